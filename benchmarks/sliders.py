@@ -12,6 +12,7 @@ from browser import new_page, open_notebook, run, server
 from workbook import EXPLORERS
 
 MOVES = 10
+ROUNDS = 2  # The two take turns, so that a busy moment of the machine falls on both.
 
 SET_UP = f"""
 import sys
@@ -21,7 +22,7 @@ from clutchlab import exercises
 
 def find(name):
     exercise, member = name.split(".")
-    return getattr(exercises.part(exercise, "figures"), member)
+    return getattr(exercises.part(exercise, "start" if member == "figure" else "figures"), member)
 """
 
 # From the key press to the moment that the new picture has been decoded.
@@ -39,7 +40,7 @@ SHOW = """code => {
 }"""
 
 
-def milliseconds(page: object, code: str) -> float:
+def milliseconds(page: object, code: str) -> list[float]:
     page.evaluate(SHOW, code)
     run(page, "notebook:run-cell")
     page.locator(".jp-OutputArea img").wait_for()
@@ -51,7 +52,7 @@ def milliseconds(page: object, code: str) -> float:
     for move in range(MOVES):
         times.append(page.evaluate(MOVE, out if move < MOVES // 2 else back))
         page.wait_for_timeout(60)
-    return statistics.median(time for time in times if time)
+    return [time for time in times if time]
 
 
 def main() -> None:
@@ -66,8 +67,10 @@ def main() -> None:
             run(page, "notebook:run-all-cells")
             ratios = []
             for explorer in (name for name in EXPLORERS if name.startswith(tuple(sys.argv[1:]) or "")):
-                ours = milliseconds(page, f"find({explorer!r}).explore()")
-                theirs = milliseconds(page, f"with_interact(find({explorer!r}))")
+                times = {f"find({explorer!r}).explore()": [], f"with_interact(find({explorer!r}))": []}
+                for code in [*times] * ROUNDS:
+                    times[code] += milliseconds(page, code)
+                ours, theirs = map(statistics.median, times.values())
                 ratios.append(theirs / ours)
                 print(f"{explorer:32} {ours:5.0f} ms, interact {theirs:5.0f} ms: {ratios[-1]:4.1f} times", flush=True)
     print(f"Least {min(ratios):.1f}, median {statistics.median(ratios):.1f} times faster (target: at least 4)")

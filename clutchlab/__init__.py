@@ -10,7 +10,6 @@ from typing import Any
 # Loaded on first use, so that a command which draws nothing does not wait for Matplotlib.
 _HOMES = {
     "InputError": "errors",
-    "Table": "worksheet.table",
     "export": "cad",
     "export_button": "cad.button",
     "feasible_region": "display",

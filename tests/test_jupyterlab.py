@@ -4,9 +4,12 @@ import re
 import urllib.error
 import urllib.request
 
+import openpyxl
 import pytest
 from browser import open_notebook, run, server
 from playwright.sync_api import expect
+
+from clutchlab.files import NOTEBOOKS
 
 expect.set_options(timeout=60_000)
 
@@ -50,3 +53,59 @@ def test_a_slider_changes_the_picture(page, address):
     expect(picture).to_have_count(1)
     expect(page.get_by_text("official Jupyter news")).to_have_count(0)
     assert page.outside == []
+
+
+def go_to(page, code):
+    """Bring the first cell with this code into view, since JupyterLab draws only what can be seen."""
+    page.evaluate(
+        """async code => {
+            const notebook = window.jupyterapp.shell.currentWidget.content;
+            const index = notebook.widgets.findIndex(cell => cell.model.sharedModel.source.includes(code));
+            notebook.activeCellIndex = index;
+            await notebook.scrollToItem(index, "start");
+        }""",
+        code,
+    )
+    return page.locator(".jp-CodeCell.jp-mod-active")
+
+
+@pytest.mark.parametrize("name", [path.name for path in sorted(NOTEBOOKS.glob("0[1-9]*.ipynb"))])
+def test_a_lesson_runs_to_its_end_and_its_sliders_work(page, address, name):
+    open_notebook(page, address, name)
+    run(page, "notebook:run-all-cells")
+    expect(go_to(page, "hw.summary()")).to_contain_text("missing")
+    cells = page.evaluate("window.jupyterapp.shell.currentWidget.content.model.toJSON().cells")
+    outputs = [output for cell in cells for output in cell.get("outputs", ())]
+    assert not [output for output in outputs if output["output_type"] == "error" or output.get("name") == "stderr"]
+
+    cell = go_to(page, ".explore(")
+    picture = cell.locator("img.widget-image")
+    before = picture.get_attribute("src")
+    cell.locator(".noUi-handle").first.press("ArrowRight")
+    expect(picture).not_to_have_attribute("src", before)
+    expect(picture).to_have_js_property("naturalWidth", 900)
+    assert page.outside == []
+    page.evaluate("window.jupyterapp.shell.currentWidget.sessionContext.shutdown()")
+
+
+def test_a_bench_sheet_goes_down_and_up_by_its_buttons(page, address, tmp_path):
+    open_notebook(page, address, "04_ljubljana_single_plate_lab.ipynb")
+    go_to(page, "bench.upload()")
+    run(page, "notebook:run-all-above")
+    cell = go_to(page, "bench.upload()")
+    run(page, "notebook:run-cell")
+    with page.expect_download() as download:
+        cell.get_by_text("Download the empty bench sheet").click()
+    download.value.save_as(tmp_path / "list č. 1.xlsx")
+
+    book = openpyxl.load_workbook(tmp_path / "list č. 1.xlsx")
+    next(row for row in book["sizes"] if row[5].value == "rivet_depth")[2].value = 0.7
+    book.save(tmp_path / "list č. 1.xlsx")
+    with page.expect_file_chooser() as chooser:
+        cell.get_by_role("button", name="Upload bench sheet").click()
+    chooser.value.set_files(tmp_path / "list č. 1.xlsx")
+    expect(cell).to_contain_text("✓ Sizes read: 1.")
+
+    go_to(page, "# Part B")
+    run(page, "notebook:run-all-above")
+    expect(go_to(page, "installed_travel=...")).to_contain_text("0.7 mm")

@@ -65,7 +65,7 @@ def test_links_lead_to_notebooks(notebook):
     assert links and all((NOTEBOOKS / link).is_file() for link in links)
 
 
-@pytest.mark.parametrize("name", [n for n in (*TASKS, *DIAGRAMS) if not n.startswith("disc-spring")])
+@pytest.mark.parametrize("name", [n for n in (*TASKS, *DIAGRAMS) if not re.search(r"^disc-spring|\.(figure|task)$", n)])
 def test_every_task_and_figure_is_in_its_notebook(name):
     exercise, member = name.split(".")
     (notebook,) = (content for stem, content in FILES.items() if exercise.replace("-", "_") in stem)

@@ -8,11 +8,12 @@ from pathlib import Path
 
 import pytest
 
-import clutchlab
+from clutchlab import exercises
 from clutchlab.cli import main
 
 ROOT = Path(__file__).parents[1]
-LAYERS = "errors files worksheet elements simulation lab display assessment exercises cad launch cli __main__".split()  # noqa: SIM905
+LAYERS = ["aliases", "errors", "files", "worksheet", "elements", "simulation", "lab", "display", "assessment"]
+LAYERS += ["exercises", "cad", "launch", "cli", "__main__"]
 PAGES = [ROOT / "README.md", ROOT / "data" / "README.md", *sorted((ROOT / "docs").glob("*.md"))]
 PROJECT = tomllib.loads((ROOT / "pyproject.toml").read_text(encoding="utf-8"))["project"]
 
@@ -40,8 +41,16 @@ def test_imports_run_one_way():
                 assert is_shared or name[2] == inside[0], f"{path} leans on another exercise"
 
 
-def test_every_public_name_loads():
-    assert all(callable(getattr(clutchlab, name)) for name in clutchlab.__all__)
+@pytest.mark.parametrize("name", exercises.names("tasks"))
+def test_the_exercises_look_alike(name):
+    sheet, figures = exercises.load_worksheet(name), exercises.part(name, "figures")
+    assert figures.SLIDES and figures.REPORT.keys() <= sheet._stages.keys()
+    assert exercises.part(name, "homework").sheet is sheet
+    (notebook,) = (ROOT / "notebooks").glob(f"0*{name.replace('-', '_')}*.ipynb")
+    text = notebook.read_text(encoding="utf-8")
+    order = ["You will be able to", "**Source:**", ". The machine", "### Derive", ". Audit"]
+    order += [". Design task", "### Make the parts", "## Homework", "## What you learned"]
+    assert sorted(order, key=text.index) == order and "### Explore" in text
 
 
 def test_the_conda_file_lists_the_same_dependencies():

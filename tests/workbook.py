@@ -14,9 +14,9 @@ def _members(module, kind):
     return {f"{name}.{key}": value for name, scope in found for key, value in scope.items() if isinstance(value, kind)}
 
 
-DIAGRAMS = _members("figures", Diagram)
+DIAGRAMS = _members("figures", Diagram) | _members("start", Diagram)
 EXPLORERS = {name: diagram for name, diagram in DIAGRAMS.items() if diagram.sliders or diagram.knobs}
-TASKS = _members("tasks", _Task)
+TASKS = _members("tasks", _Task) | _members("start", _Task)
 
 
 def random_designs(sheet, count, spread, changes=None):

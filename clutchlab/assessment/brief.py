@@ -33,7 +33,7 @@ class Brief:
     checks: Sequence[str]
     search: Mapping[str, tuple[float, float, float]]
 
-    def solve(self, start: Design) -> dict[str, float] | None:
+    def _solve(self, start: Design) -> dict[str, float] | None:
         """The design on the search grid that passes with the most to spare, or None."""
         axes = (np.round(np.arange(low, high + step / 2, step), 9) for low, high, step in self.search.values())
         grid = dict(zip(self.search, np.meshgrid(*axes, indexing="ij"), strict=True))

@@ -82,7 +82,7 @@ class Homework:
         for name in self._assignment.points:
             mark = marker.mark(name)
             typed = describe(self._answers[name]["typed"]) if mark else ""
-            rows.append([Cell(self._title(name), name), typed and Verbatim(typed), self._state(mark)])
+            rows.append([Cell(self._title(name), name), typed and Verbatim(typed), self._state(name, mark)])
         count = f"{len(self._answers)} of {len(rows)} questions are answered."
         advice = f"{count} **Save the notebook now**, with its outputs, and hand in that file."
         return self._output(Table(["Question", "Your answer", ""], rows), advice if self.student else _NO_ID)
@@ -138,9 +138,9 @@ class Homework:
             feedback = Feedback(None, f"{echo}It will be marked after you hand in.")
         return self._output(feedback, *([] if self.student else [_NO_ID]), right=feedback.right)
 
-    def _state(self, mark: Mark | None) -> str:
-        if mark is None:
-            return "**missing**"
+    def _state(self, name: str, mark: Mark | None) -> str:
+        if mark is None:  # A question that the lecturer added has no cell in the notebook, so give its line.
+            return "**missing**: " + ("`hw.design(...)`" if name == DESIGN else f'`hw.answer("{name}", ...)`')
         if _is_unusable(mark):
             return "**cannot be used: answer again**"
         if not self._assignment.immediate_feedback:

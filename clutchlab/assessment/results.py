@@ -99,7 +99,7 @@ def answer_key(assignment: Assignment, students: Sequence[str], warnings: list[s
                 if within(wrong, variant[name], assignment.tolerance):
                     warnings.append(f"{student}: this mistake in {name} lies within the tolerance: {advice}")
         if has_design:
-            solved = brief.solve(variant)
+            solved = brief._solve(variant)
             row.append(describe({name: f"{value:g}" for name, value in solved.items()}) if solved else "none found")
             if not solved:
                 warnings.append(f"{student}: no passing design was found.")

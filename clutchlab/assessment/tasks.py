@@ -29,6 +29,11 @@ def still_failing(labels: Sequence[str]) -> str:
     return "Checks that still fail: " + ", ".join(f"“{label}”" for label in labels) + "."
 
 
+def one_of_many(inputs: Mapping[str, float]) -> str:
+    """A passing design, as a student would type it."""
+    return "One of many: `" + ", ".join(f"{name}={value:g}" for name, value in inputs.items()) + "`."
+
+
 def permitted(start: Design, free: Sequence[str], inputs: Mapping[str, Any]) -> dict[str, Any]:
     """The inputs that are filled in. Each must be one of those that a design question leaves free."""
     for name in inputs:
@@ -44,10 +49,11 @@ class _Task:
     hint: str
     solution: str | Callable[[], str]
 
+    def _worked(self) -> str:
+        return self.solution() if callable(self.solution) else self.solution
+
     def _say(self, right: bool | None, message: str, **more: Any) -> Feedback:
-        return Feedback(
-            right, message, self.hint, self.solution() if callable(self.solution) else self.solution, **more
-        )
+        return Feedback(right, message, self.hint, self._worked(), **more)
 
     def __repr__(self) -> str:
         return "<A task: add .check(your answer)>"
@@ -128,12 +134,18 @@ class ChoiceTask(_Task):
 
 @dataclass(frozen=True, kw_only=True, repr=False)
 class DesignTask(_Task):
-    """Any design that passes the checks. Only the inputs in `free` may differ from `start`; `answer` is one."""
+    """Any design that passes the checks. Only the inputs in `free` may differ from `start`; `answer` is one.
+
+    The worked solution opens with `answer`, and `solution` goes on from there.
+    """
 
     start: Callable[[], Design]
     free: Sequence[str]
     checks: Sequence[str]
     answer: Mapping[str, float]
+
+    def _worked(self) -> str:
+        return f"{one_of_many(self.answer)} {super()._worked()}"
 
     def check(self, design: Design | None = None, /, **inputs: Any) -> Feedback:
         start = self.start()

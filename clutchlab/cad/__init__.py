@@ -4,12 +4,12 @@ import os
 import re
 import shlex
 import sys
-from collections.abc import Callable
 from importlib import import_module
 from importlib.util import find_spec
 from pathlib import Path
 
 from clutchlab import files
+from clutchlab.aliases import Progress
 from clutchlab.errors import InputError, quoted
 from clutchlab.worksheet import Design
 from clutchlab.worksheet.parsing import to_number
@@ -53,7 +53,7 @@ def export(
     folder: str | Path,
     *,
     scale: float | str = 1,
-    progress: Callable[[float, str], object] | None = None,
+    progress: Progress | None = None,
 ) -> list[Path]:
     """Write a design's parts into `folder` as STEP, STL, SVG and DXF files, and return the paths.
 

@@ -3,8 +3,9 @@
 from collections.abc import Iterator
 from pathlib import Path
 
+from clutchlab.aliases import Progress
 from clutchlab.cad import export
-from clutchlab.display.job import Job, Progress, Shown
+from clutchlab.display.job import Job, Shown
 from clutchlab.worksheet import Design
 from clutchlab.worksheet.table import Verbatim
 

@@ -7,8 +7,9 @@ import cmath
 import math
 from collections.abc import Sequence
 
+from clutchlab.aliases import Point
 from clutchlab.cad.sizes import Sizes, figure, need
-from clutchlab.cad.solids import Part, Point, Shape, bd, polygon, prism
+from clutchlab.cad.solids import Part, Shape, bd, polygon, prism
 from clutchlab.cad.views import ACROSS, FACE, TOP, Drawing, View
 
 _MATERIAL = "steel 11 373"

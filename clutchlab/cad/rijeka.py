@@ -3,7 +3,7 @@
 from clutchlab.cad.sizes import Known, Sizes, figure, need
 from clutchlab.cad.solids import PLAY, Part, Shape, around, bd, polygon, prism, require_apart, toothed, tube, turned
 from clutchlab.cad.views import SIDE, Drawing, View, polar, round_views
-from clutchlab.exercises.rijeka.housing import shape_for
+from clutchlab.exercises.rijeka.housing import SIZES, shape_for
 from clutchlab.simulation.housing import DENSITY, Housing
 
 _IRON = "grey iron EN-GJL-250"
@@ -41,7 +41,9 @@ def housing_solid(housing: Housing) -> Shape:
 
 def _housing(s: Sizes) -> Drawing:
     # Its inputs are read here as well, so that a refusal names them.
-    _, rivet_size, count = s.spring_outer_diameter, s.rivet_diameter, s.count("rivet_count", 4, 12)
+    for name in ("spring_outer_diameter", *(f"housing_{size}" for size in SIZES)):
+        getattr(s, name)
+    rivet_size, count = s.rivet_diameter, s.count("rivet_count", 4, 12)
     housing = shape_for(s.design)
     h, part = _Millimetres(housing), Part("housing", _IRON, housing_solid(housing), DENSITY)
     end, section = round_views([part])

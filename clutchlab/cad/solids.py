@@ -11,10 +11,10 @@ from typing import Any
 
 import numpy as np
 
+from clutchlab.aliases import Point
 from clutchlab.cad.sizes import need
 
 Shape = Any
-Point = tuple[float, float]
 STEEL = 7850.0  # kg/m³
 PLAY = 0.2  # assumed, on a diameter or a width, between parts that slide
 COIL_START = 0.3  # turns from the x axis, so that the section misses the ends of the wire

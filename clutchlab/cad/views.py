@@ -8,8 +8,9 @@ from typing import Any, Self
 
 import numpy as np
 
+from clutchlab.aliases import Point
 from clutchlab.cad.sizes import figure
-from clutchlab.cad.solids import Part, Point, Shape, bd, common, optional
+from clutchlab.cad.solids import Part, Shape, bd, common, optional
 
 # For each view, the directions that point right and at the reader. Round parts are drawn with x upwards.
 END, SIDE = ((0, -1, 0), (0, 0, 1)), ((0, 0, 1), (0, 1, 0))

@@ -1,5 +1,6 @@
 """Turn panels into pixels. Axes and ghosts are drawn once; a new frame repaints only the marks over them."""
 
+import math
 from collections.abc import Sequence
 from typing import Any
 
@@ -21,12 +22,13 @@ _SKETCH_MARGINS = np.array([0.05, 0.05, 0.05, 0.32])
 
 def _along(pixels: Points) -> Points:
     """Points a few pixels apart along a line, for labels to avoid."""
-    pixels = pixels[np.isfinite(pixels).all(axis=1)]
-    if len(pixels) < 2:
-        return pixels
-    distance = np.concatenate([[0], np.hypot(*np.diff(pixels, axis=0).T).cumsum()])
-    steps = np.linspace(0, distance[-1], int(min(distance[-1] / 4, 400)) + 2)
-    return np.column_stack([np.interp(steps, distance, column) for column in pixels.T])
+    path = pixels[:, 0] + 1j * pixels[:, 1]
+    path = path[np.isfinite(path)]
+    if len(path) < 2:
+        return np.empty((0, 2))
+    distance = np.concatenate([[0], abs(path[1:] - path[:-1]).cumsum()])
+    count = int(min(distance[-1] / 4, 400)) + 1
+    return np.interp(np.arange(count + 1) * (distance[-1] / count), distance, path).view(float).reshape(-1, 2)
 
 
 class PanelArtist(Artist):
@@ -36,7 +38,7 @@ class PanelArtist(Artist):
 
     def __init__(self, figure: Figure, cell: Bbox, start: Panel) -> None:
         super().__init__()
-        self.panel, self.label_boxes = start, list[Points]()
+        self.panel, self.label_boxes = start, list[lettering.Box]()
         self._cell, self._limits = cell, np.full((2, 2), np.nan)
         self._home = self._limits
         margins = (_GRAPH_MARGINS if start.axis_labels else _SKETCH_MARGINS) / np.tile(figure.get_size_inches(), 2)
@@ -47,6 +49,9 @@ class PanelArtist(Artist):
             self.ax.set(xlabel=start.axis_labels[0], ylabel=start.axis_labels[1])
             self.ax.grid(True)
             self.ax.locator_params(nbins=6, steps=[1, 2, 5, 10])
+            if start.powers_of_ten:
+                self.ax.locator_params(axis="y", integer=True)
+                self.ax.yaxis.set_major_formatter("$10^{{{x:g}}}$")
         else:
             self.ax.set_axis_off()
         self.show(start, refit=True)
@@ -59,6 +64,8 @@ class PanelArtist(Artist):
         """Take new marks, and say whether the axes had to move."""
         self.panel = panel
         limits, needed = self._limits.copy(), self._extent(panel)
+        if not refit and (limits == self._home).all() and not ((needed - limits) * [-1, 1] > 0).any():
+            return False
         for axis, (low, high) in enumerate(needed):
             if refit:
                 asked = panel.ranges[axis] or (np.nan, np.nan)
@@ -78,13 +85,11 @@ class PanelArtist(Artist):
             inches = self.ax.bbox.size
             half = (np.diff(limits).ravel() / inches).max() * inches / 2
             limits = limits.mean(axis=1)[:, None] + np.outer(half, [-1, 1])
-        if refit:
-            self._home = limits
-        if np.allclose(limits, self._limits, rtol=1e-9, atol=0):
-            return False
-        self._limits = limits
-        self.ax.set(xlim=limits[0], ylim=limits[1])
-        return True
+        has_moved = not np.allclose(limits, self._limits, rtol=1e-9, atol=0)
+        self._limits, self._home = limits, limits if refit else self._home
+        if has_moved:
+            self.ax.set(xlim=limits[0], ylim=limits[1])
+        return has_moved
 
     @staticmethod
     def _extent(panel: Panel) -> Points:
@@ -120,10 +125,12 @@ class PanelArtist(Artist):
         self._draw_labels(renderer, labels, np.vstack(ink))
 
     def _draw_labels(self, renderer: Any, labels: list[Label], ink: Points) -> None:
-        self.label_boxes, context, frame = [], renderer.new_gc(), self.ax.bbox.frozen()
-        for label in sorted(labels, key=lambda label: label.loose):
-            anchor = self.ax.transData.transform(label.anchor)
-            if label.text and np.isfinite(anchor).all():
+        left, bottom, right, top = map(float, self.ax.bbox.extents)
+        self.label_boxes, context, frame = [], renderer.new_gc(), (left, bottom, right, top)
+        labels = sorted(labels, key=lambda label: label.loose)
+        anchors = self.ax.transData.transform(np.array([label.anchor for label in labels], float).reshape(-1, 2))
+        for label, anchor in zip(labels, anchors.tolist(), strict=True):
+            if label.text and math.isfinite(sum(anchor)):
                 image = lettering.bitmap(label.text, label.colour, label.size, renderer.dpi)
                 size = (image.shape[1], image.shape[0])
                 box = lettering.place(anchor, size, label.side, label.loose, frame, self.label_boxes, ink)
@@ -131,8 +138,8 @@ class PanelArtist(Artist):
                 self.label_boxes.append(box)
         if self.panel.title:
             title = lettering.bitmap(self.panel.title, INK, FONT_SIZE, renderer.dpi, bold=True)
-            left = min(frame.x0 - 2, self._cell.x1 * renderer.width - title.shape[1])
-            renderer.draw_image(context, round(left), round(frame.y1 + 0.22 * renderer.dpi - title.shape[0]), title)
+            start = min(left - 2, self._cell.x1 * renderer.width - title.shape[1])
+            renderer.draw_image(context, round(start), round(top + 0.22 * renderer.dpi - title.shape[0]), title)
         context.restore()
 
 

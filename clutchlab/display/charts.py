@@ -14,6 +14,7 @@ from clutchlab.display.style import BLUE, GREY, INK, PALE_GREEN, PALE_RED, RED, 
 from clutchlab.errors import InputError
 from clutchlab.worksheet import Design
 from clutchlab.worksheet.units import unit_text
+from clutchlab.worksheet.values import Verdict
 
 _LONGEST_BAR = 2.0
 
@@ -40,6 +41,19 @@ def utilisation_chart(design: Design, checks: Sequence[str] = ()) -> Picture:
     ax.set_xticks(np.arange(0, _LONGEST_BAR + 0.1, 0.5))
     ax.set(xlim=(0, _LONGEST_BAR + 0.5), ylim=(len(verdicts) - 0.5, -0.5), xlabel="Utilisation: demand ÷ limit")
     return picture
+
+
+def utilisation_bars(panel: Panel, verdicts: Sequence[Verdict]) -> None:
+    """The same bars on an explorer's panel, for up to seven checks."""
+    panel.sketch("Utilisation: past the line, a check fails", x=(-11, 16.5), y=(-14, 0))
+    for row, verdict in enumerate(verdicts):
+        length = 6 * float(np.clip(np.nan_to_num(verdict.utilisation), 0, 1.5))
+        level = -14 * (row + 0.5) / len(verdicts)
+        look = {"fill": BLUE, "edge": None} if verdict.passed else {"fill": PALE_RED, "edge": RED, "hatch": "////"}
+        panel.box((0, level - 0.6), (length, level + 0.6), **look)
+        panel.text((-0.2, level), verdict.label, side="w")
+        panel.text((9.3, level), f"{verdict.utilisation:.2f}  {verdict.mark}", side="e")
+    panel.line([6, 6], [-14, 0], colour=INK, style="--", width=1.3)
 
 
 def feasible_region(design: Design, checks: Sequence[str] = (), **ranges: tuple[float, float]) -> Canvas:
@@ -78,7 +92,7 @@ def feasible_region(design: Design, checks: Sequence[str] = (), **ranges: tuple[
             key.line([0, 0.08], [0.06 - 0.14 * drawn] * 2, **look)
             key.text((0.08, 0.06 - 0.14 * drawn), f"{drawn}  {label}", side="e", size=9.5)
     verdict = "✓ passes" if all(design.verdict(name).passed for name in names) else "✗ fails"
-    panel.point(design[x_name], design[y_name], f"this design: {verdict}", marker="D")
+    panel.point(design[x_name], design[y_name], f"this design\n{verdict}", marker="D")
     return Canvas("The feasible region", [panel, key], 4.4, "AB", (6.4, 2.6))
 
 

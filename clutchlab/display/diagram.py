@@ -30,7 +30,7 @@ class Knob:
     slider: tuple[float, ...]
     play: bool = False
 
-    def read(self, typed: Any) -> float:
+    def _read(self, typed: Any) -> float:
         value, (low, high) = to_number(typed, self.unit, self.name), self.slider[:2]
         if not low <= value <= high:
             raise InputError(
@@ -69,10 +69,10 @@ class Diagram:
             raise unknown_name("setting of this figure", name, known)
         panels = [Panel() for _ in set(self.layout) - {";"}]
         with np.errstate(all="ignore"):
-            self.draw(design, *panels, **{name: k.read(knobs.get(name, k.default)) for name, k in known.items()})
+            self.draw(design, *panels, **{name: k._read(knobs.get(name, k.default)) for name, k in known.items()})
         return panels
 
-    def input_knob(self, name: str, design: Design) -> Knob:
+    def _input_knob(self, name: str, design: Design) -> Knob:
         """The slider of a worksheet input, starting at this design's value."""
         given, value = design._given(name), design[name]
         low, high, *step = given.slider or (given.default / 2, given.default * 1.5)

@@ -10,6 +10,7 @@ from typing import TYPE_CHECKING, Any
 import ipywidgets as widgets
 from traitlets import CFloat
 
+from clutchlab.display.live import Live
 from clutchlab.errors import InputError
 from clutchlab.worksheet import Design
 from clutchlab.worksheet.parsing import to_number
@@ -25,6 +26,11 @@ def _round_step(span: float) -> float:
     """A step of 1, 2 or 5 times a power of ten that cuts the span into at least 50 parts."""
     power = 10.0 ** math.floor(math.log10(span / 50))
     return max(factor * power for factor in (1, 2, 5) if factor * power <= span / 49.99)
+
+
+def _as_url(png: bytes) -> bytes:
+    """A browser shows a data URL at once. Raw bytes become a blob, which it must fetch from another process."""
+    return b"data:image/png;base64," + base64.b64encode(png)
 
 
 class _Slider(widgets.FloatSlider):
@@ -101,7 +107,7 @@ class _Control:
             self._is_syncing = False
 
 
-class Explorer:
+class Explorer(Live):
     """A diagram with sliders. `explorer.design` is the design that the picture shows."""
 
     def __init__(self, diagram: Diagram, start: Design, dpi: float | None = None) -> None:
@@ -109,11 +115,13 @@ class Explorer:
         self._diagram, self._canvas = diagram, diagram(start)
         if dpi:
             self._canvas.figure.set_dpi(dpi)
-        knobs = [*(diagram.input_knob(name, start) for name in diagram.sliders), *diagram.knobs]
+        knobs = [*(diagram._input_knob(name, start) for name in diagram.sliders), *diagram.knobs]
         self._controls = {knob.name: _Control(knob, self._update) for knob in knobs}
         self._still = self._canvas.frame(self._canvas.panels)
         # A fixed shape stops the page from jumping while the browser decodes the next frame.
-        self._image = widgets.Image(value=self._still, format="png", layout={"max_width": "100%", "margin": "0"})
+        self._image = widgets.Image(
+            value=_as_url(self._still), format="url", layout={"max_width": "100%", "margin": "0"}
+        )
         self._image.width, self._image.height = (str(round(side)) for side in self._canvas.figure.bbox.size)
         self._image.layout.object_fit, self._image.layout.object_position = "contain", "left top"
         self._status = widgets.HTML(self._report(), layout={"flex": "1 1 auto"})
@@ -139,7 +147,7 @@ class Explorer:
             self._status.value = box("⚠ " + to_html(Verbatim(error)) + advice, "wrong")
             return
         self.design = design
-        self._image.value = self._canvas.frame(panels, refit=refit)
+        self._image.value = _as_url(self._canvas.frame(panels, refit=refit))
         self._status.value = self._report()
 
     def _lines(self) -> list[str]:
@@ -167,5 +175,4 @@ class Explorer:
         return "\n".join(lines).replace("**", "")
 
     def _repr_mimebundle_(self, **options: Any) -> dict[str, Any]:
-        still = base64.b64encode(self._still).decode("ascii")
-        return {**self.widget._repr_mimebundle_(**options), "image/png": still, "text/plain": repr(self)}
+        return super()._repr_mimebundle_(**options) | {"image/png": base64.b64encode(self._still).decode("ascii")}

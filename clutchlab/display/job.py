@@ -2,19 +2,19 @@
 
 from collections.abc import Callable, Iterable
 from pathlib import Path
-from typing import Any
 
 import ipywidgets as widgets
 
+from clutchlab.aliases import Progress
+from clutchlab.display.live import Live
 from clutchlab.display.picture import Picture
 from clutchlab.errors import InputError
 from clutchlab.worksheet.table import Table, Verbatim, box, to_html
 
-Progress = Callable[[float, str], None]
 Shown = Picture | Table | str | Path  # A path is that of an SVG drawing.
 
 
-class Job:
+class Job(Live):
     """`work` is given a function to call with the share done and a few words. It returns what is to be shown."""
 
     def __init__(self, label: str, work: Callable[[Progress], Iterable[Shown]]) -> None:
@@ -40,9 +40,6 @@ class Job:
 
     def __repr__(self) -> str:
         return f"Button: {self._label}. Run this cell to get it."
-
-    def _repr_mimebundle_(self, **options: Any) -> dict[str, Any]:
-        return {**self.widget._repr_mimebundle_(**options), "text/plain": repr(self)}
 
 
 def _shown(part: Shown) -> widgets.Widget:

@@ -4,21 +4,23 @@ Setting text is most of the cost of a Matplotlib frame, and a label that is fixe
 at some slider position.
 """
 
+import math
 import re
 from collections.abc import Sequence
-from functools import lru_cache
+from functools import cache, lru_cache
 
 import numpy as np
 from matplotlib.backends.backend_agg import RendererAgg
 from matplotlib.colors import to_rgb
 from matplotlib.font_manager import FontProperties
-from matplotlib.transforms import Bbox
 from numpy.typing import NDArray
 from PIL import Image, ImageFilter
 
+from clutchlab.aliases import Point
 from clutchlab.display.panel import Points
 
 Bitmap = NDArray[np.uint8]
+Box = tuple[float, float, float, float]  # Left, bottom, right, top.
 
 _HALO = 2
 _GAP = 4
@@ -32,7 +34,10 @@ _SIDES = {
     "se": (1, -1),
     "sw": (-1, -1),
 }
-_NUDGES = np.array([(dx, dy) for dx in (0, 1.5, -1.5, 4, -4) for dy in (0, 0.5, -0.5, 1, -1, 2, -2, 3, -3)])
+_NUDGES = [(dx, dy) for dx in (0, 1.5, -1.5, 4, -4) for dy in (0, 0.5, -0.5, 1, -1, 2, -2, 3, -3, 4, -4, 5, -5)]
+# Numbers change with every frame, so they are put together from single characters. These are their widths, in ems.
+_ADVANCES = {" ": 0.33, ".": 0.32} | dict.fromkeys("0123456789", 0.64)
+_RUN = re.compile(r"\$[^$]+\$|[^$ .0-9]+|.")
 
 
 @lru_cache(maxsize=4096)
@@ -40,20 +45,18 @@ def _word(text: str, size: float, dpi: float, bold: bool) -> Bitmap:
     """The ink of one run of text or maths, on a strip whose baseline is the same for every run."""
     font = FontProperties(size=size, weight="bold" if bold else "normal")
     is_maths, em = text.startswith("$") and len(text) > 1, size * dpi / 72
-    if text == " ":
-        return np.zeros((round(1.8 * em), round(0.33 * em)), np.uint8)
     renderer = RendererAgg(round(em * (len(text) + 1)), round(1.8 * em), dpi)
-    renderer.draw_text(renderer.new_gc(), 1, round(1.2 * em), text, font, 0, ismath=is_maths)
+    renderer.draw_text(renderer.new_gc(), int(text not in _ADVANCES), round(1.2 * em), text, font, 0, ismath=is_maths)
     ink = np.asarray(renderer.buffer_rgba())[..., 3]
-    return ink[:, : np.flatnonzero(ink.any(axis=0)).max(initial=0) + 1].copy()
+    inked = np.flatnonzero(ink.any(axis=0)).max(initial=0) + 1
+    return ink[:, : max(inked, round(_ADVANCES.get(text, 0) * em * (1.1 if bold else 1)))].copy()
 
 
 @lru_cache(maxsize=1024)
 def bitmap(text: str, colour: str, size: float, dpi: float, bold: bool = False) -> Bitmap:
     """A label with a white halo, as RGBA rows from the bottom up."""
     lines = [
-        np.hstack([_word(word, size, dpi, bold) for word in re.findall(r"\$[^$]+\$|[^$ ]+|.", line or " ")])
-        for line in text.split("\n")
+        np.hstack([_word(word, size, dpi, bold) for word in _RUN.findall(line or " ")]) for line in text.split("\n")
     ]
     leading, width = round(1.25 * size * dpi / 72), max(line.shape[1] for line in lines)
     ink = np.zeros((leading * (len(lines) - 1) + len(lines[0]), width), np.uint8)
@@ -68,26 +71,39 @@ def bitmap(text: str, colour: str, size: float, dpi: float, bold: bool = False) 
     return np.dstack([rgb, np.maximum(ink, np.minimum(12 * halo, 235))]).astype(np.uint8)
 
 
-def place(
-    anchor: Points, size: tuple[int, int], side: str, loose: bool, frame: Bbox, taken: Sequence[Points], ink: Points
-) -> Points:
-    """The box (left, bottom, right, top), in pixels, that keeps a label nearest its wish and clear of the rest."""
-    extent = np.array(size, dtype=float)
-    sides = np.array([_SIDES.get(side, (0, 0)), *(_SIDES.values() if loose else ())])
-    beside = sides * (extent / 2 + _GAP * (1 + (np.abs(sides).sum(axis=1, keepdims=True) == 1) / 2))
-    shifts = np.vstack([beside, beside[0] + _NUDGES[1:] * extent[1]])
-    cost = np.concatenate([np.minimum(np.arange(len(sides)), 1) * 3.0, 12 * np.hypot(*_NUDGES[1:].T)])
-    wished = anchor + shifts - extent / 2
-    low = np.round(np.clip(wished, frame.min, np.maximum(frame.max - extent, frame.min)))
-    high = low + extent
-    cost += np.abs(low - wished).sum(axis=1) / 5
-    if taken:
-        boxes = np.array(taken)
-        shared = np.minimum(high[:, None], boxes[:, 2:]) - np.maximum(low[:, None], boxes[:, :2])
-        cost += 200 * (shared > _HALO).all(axis=2).sum(axis=1)
-    if loose:
-        x, y = ink[((ink > low.min(axis=0)) & (ink < high.max(axis=0))).all(axis=1)].T
-        crossed = (x > low[:, :1]) & (x < high[:, :1]) & (y > low[:, 1:]) & (y < high[:, 1:])
-        cost += np.minimum(4 * crossed.sum(axis=1), 45)
-    best = cost.argmin()
-    return np.concatenate([low[best], high[best]])
+@cache
+def _choices(side: str, loose: bool) -> list[tuple[float, Point, Point]]:
+    """Each cost, side and nudge (in label heights) that a label may take, the cheapest first."""
+    wish = _SIDES.get(side, (0, 0))
+    choices = [(12 * math.hypot(*nudge), wish, nudge) for nudge in _NUDGES]
+    choices += [(3, other, (0, 0)) for other in _SIDES.values() if loose]
+    return sorted(choices, key=lambda choice: choice[0])
+
+
+def place(anchor: Point, size: Point, side: str, loose: bool, frame: Box, taken: Sequence[Box], ink: Points) -> Box:
+    """The box, in pixels, that keeps a label nearest its wish and clear of the rest."""
+    (width, height), (x, y) = size, ink.T
+    least, best = math.inf, frame
+    for cost, (east, north), (nudge_x, nudge_y) in _choices(side, loose):
+        if cost >= least:
+            break
+        gap = _GAP if east and north else 1.5 * _GAP
+        wished_left = anchor[0] + east * (width / 2 + gap) + nudge_x * height - width / 2
+        wished_bottom = anchor[1] + north * (height / 2 + gap) + nudge_y * height - height / 2
+        left = round(max(min(wished_left, frame[2] - width), frame[0]))
+        bottom = round(max(min(wished_bottom, frame[3] - height), frame[1]))
+        box = (left, bottom, left + width, bottom + height)
+        cost += (abs(left - wished_left) + abs(bottom - wished_bottom)) / 5
+        cost += 200 * sum(_overlap(box, other) for other in taken)
+        if loose and cost < least:
+            cost += min(4 * int(np.count_nonzero((x > box[0]) & (x < box[2]) & (y > box[1]) & (y < box[3]))), 45)
+        if cost < least:
+            least, best = cost, box
+    return best
+
+
+def _overlap(one: Box, other: Box) -> bool:
+    """Whether two labels share more than their halos."""
+    return (
+        min(one[2], other[2]) - max(one[0], other[0]) > _HALO and min(one[3], other[3]) - max(one[1], other[1]) > _HALO
+    )

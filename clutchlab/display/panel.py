@@ -7,10 +7,12 @@ import numpy as np
 from matplotlib.colors import to_hex
 from numpy.typing import ArrayLike, NDArray
 
+from clutchlab.aliases import Point
 from clutchlab.display.style import BLUE, FONT_SIZE, GREY, INK, PALE_BLUE, RED, STEEL
 
-Point = tuple[float, float]
 Points = NDArray[np.float64]
+
+_UNIT_CIRCLE = np.exp(2j * np.pi * np.arange(48) / 48)
 
 
 @dataclass(frozen=True)
@@ -70,6 +72,7 @@ class Panel:
         self.labels: list[Label] = []
         self.axis_labels: tuple[str, str] | None = None
         self.title = ""
+        self.powers_of_ten = False  # The heights are logarithms, and the y axis shows what they stand for.
         self.ranges: tuple[Point | None, Point | None] = (None, None)
 
     def graph(
@@ -133,16 +136,17 @@ class Panel:
         self.marks.append(Shape(outline[np.isfinite(outline).all(axis=1)], to_hex((fill, 0.75), keep_alpha=True), None))
 
     def shape(self, corners: ArrayLike, *, fill: str | None = STEEL, edge: str | None = INK, hatch: str = "") -> None:
-        """A polygon; `hatch="////"` shows a cut part."""
-        self.marks.append(Shape(np.asarray(corners, dtype=float), fill, edge, hatch))
+        """A polygon, whose corners are pairs or complex numbers; `hatch="////"` shows a cut part."""
+        given = np.asarray(corners)
+        points = _points(given.real, given.imag) if np.iscomplexobj(given) else given.astype(float)
+        self.marks.append(Shape(points, fill, edge, hatch))
 
     def box(self, corner: Point, opposite: Point, **look: Any) -> None:
         (left, bottom), (right, top) = corner, opposite
         self.shape([(left, bottom), (right, bottom), (right, top), (left, top)], **look)
 
     def circle(self, centre: Point, radius: float, **look: Any) -> None:
-        angle = np.linspace(0, 2 * np.pi, 48, endpoint=False)
-        self.shape(_points(centre[0] + radius * np.cos(angle), centre[1] + radius * np.sin(angle)), **look)
+        self.shape(complex(*centre) + radius * _UNIT_CIRCLE, **look)
 
     def text(self, place: Point, text: str, *, side: str = "c", colour: str = INK, size: float = FONT_SIZE) -> None:
         """Text, which may hold `$maths$`. Keep changing numbers outside the dollars: maths is slow to set."""

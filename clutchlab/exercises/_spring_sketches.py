@@ -1,6 +1,7 @@
 """Drawings that several exercises share: a disc spring's section, its stresses, and a diaphragm clutch. All in mm."""
 
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
+from dataclasses import replace
 
 import numpy as np
 from numpy.typing import NDArray
@@ -9,6 +10,9 @@ from clutchlab.display import Panel
 from clutchlab.display.style import BLUE, GHOST, GREEN, GREY, INK, PALE_BLUE, PALE_ORANGE, PURPLE, RED, STEEL, WHITE
 from clutchlab.elements.disc_spring import DiscSpring
 
+Kind = tuple[float, str, str, float, str]  # Cone height over thickness; label, colour, and the label's place and side.
+
+FAMILY_AXES = "Deflection over cone height, $s/h_0$", "Force over flat force, $F/F_h$"
 CORNER_COLOURS = {"I": BLUE, "II": GREEN, "III": RED, "IV": PURPLE}
 
 
@@ -46,6 +50,15 @@ def stress_curves(panel: Panel, spring: DiscSpring, travel: NDArray[np.float64],
         stress = getattr(spring, f"stress_{name.lower()}")
         panel.line(travel, stress(travel / 1e3) / 1e6, name, colour=colour, at=at, side=side)
         panel.point(deflection, stress(deflection / 1e3) / 1e6, colour=colour, size=6)
+
+
+def curves_by_ratio(panel: Panel, spring: DiscSpring, end: float, kinds: Sequence[Kind]) -> None:
+    """Force over flat force, for deflections up to `end` cone heights. The panel needs its `graph` first."""
+    travel = np.linspace(0, end, 101)
+    for ratio, label, colour, at, side in kinds:
+        shaped = replace(spring, height=ratio * spring.thickness)
+        shares = shaped.force(travel * shaped.height) / shaped.force(shaped.height)
+        panel.line(travel, shares, label, colour=colour, at=at, side=side)
 
 
 def diaphragm_clutch(
@@ -110,10 +123,12 @@ def diaphragm_clutch(
         panel.callout(at(wall + 5 * unit, -27), at(wall + 12 * unit, -27), "flywheel", side="e")
 
 
-def diameters_below(panel: Panel, rows: Sequence[tuple[float, str]]) -> None:
-    """Dimensions under a `diaphragm_clutch`, as (radius, label) from the bearing out to the rim."""
-    unit = rows[-1][0] / 87
-    for row, (radius, label) in enumerate(rows):
+def dimensioned_clutch(panel: Panel, radii: Sequence[float], thickness: float, sizes: Mapping[str, float]) -> None:
+    """A `diaphragm_clutch` with its parts named. Under it are `sizes`, label → radius, from the bearing outwards."""
+    unit = radii[-1] / 87
+    panel.sketch(x=(-12 * unit, radii[-1] + 42 * unit), y=(-(31 + 6.5 * len(sizes)) * unit, 19 * unit))
+    diaphragm_clutch(panel, radii, thickness)
+    for row, (label, radius) in enumerate(sizes.items()):
         level = -(36 + 6.5 * row) * unit
         panel.line([radius, radius], [0, level], colour=GREY, width=0.6)
         panel.arrow((0, level), (radius, level), colour=INK, width=0.8)

@@ -5,15 +5,14 @@ from dataclasses import dataclass
 from typing import NamedTuple
 
 import numpy as np
-from numpy.typing import NDArray
 from scipy.optimize import least_squares
 from scipy.special import stdtrit
 
+from clutchlab.aliases import Array
 from clutchlab.errors import InputError
 from clutchlab.lab.loop import directions
 from clutchlab.lab.measurement import Measurement
 
-Array = NDArray[np.float64]
 Model = Callable[..., Array]
 """The force in N, from `(travel in mm, direction ±1, **parameters)`."""
 

@@ -5,15 +5,13 @@ The plate is cut into thin layers. Their equations are linear, so they are solve
 
 import math
 from dataclasses import dataclass
-from typing import TypeAlias
 
 import numpy as np
-from numpy.typing import NDArray
+from scipy.linalg import eigh_tridiagonal
 from scipy.special import exprel
 
+from clutchlab.aliases import Array
 from clutchlab.errors import InputError
-
-Array: TypeAlias = NDArray[np.float64]
 
 MAX_LAUNCHES = 1000
 _NODES = 49
@@ -83,16 +81,18 @@ class Plate:
         for _ in range(launches - 1):
             history.append(forced + history[-1][-1] * decay)
         time = (period * np.arange(launches)[:, None] + cycle).ravel()
-        return Heating(time, depth, np.vstack(history) @ shapes.T)
+        # One product a launch. A single large one would wake BLAS's threads, which then spin and slow a slider.
+        return Heating(time, depth, np.vstack([amplitudes @ shapes.T for amplitudes in history]))
 
     def _modes(self, depth: Array) -> tuple[Array, Array]:
         """Each mode's rate of decay, and its shape as a column."""
         gaps = np.diff(depth)
         scale = (self.density * self.specific_heat * np.convolve(gaps, [0.5, 0.5])) ** -0.5
         links = self.conductivity / gaps
-        conductance = np.diag(np.convolve(links, [1, 1])) - np.diag(links, 1) - np.diag(links, -1)
-        conductance[0, 0] += self.cooling
-        shapes = scale[:, None] * np.linalg.eigh(scale[:, None] * conductance * scale)[1]
+        conductance = np.convolve(links, [1, 1])
+        conductance[0] += self.cooling
+        modes = eigh_tridiagonal(conductance * scale**2, -links * scale[:-1] * scale[1:], lapack_driver="stev")[1]
+        shapes = scale[:, None] * modes
         # Summed from squares, the slowest rate is not lost in the round-off of the fastest.
         return links @ np.diff(shapes, axis=0) ** 2 + self.cooling * shapes[0] ** 2, shapes
 

@@ -10,7 +10,7 @@ from dataclasses import dataclass
 from functools import cache, cached_property
 from itertools import product
 from numbers import Integral, Real
-from typing import Any, Self
+from typing import Self
 
 import numpy as np
 from numpy.lib.stride_tricks import sliding_window_view
@@ -21,9 +21,9 @@ from scipy.sparse.linalg import splu
 from scipy.spatial import KDTree
 from skfem import ElementHex2, ElementQuad2
 
+from clutchlab.aliases import Array
 from clutchlab.errors import InputError, quoted
 
-Array = NDArray[Any]  # real, or complex where a point of a plane is one number
 Indices = NDArray[np.intp]
 
 

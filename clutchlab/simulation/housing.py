@@ -18,7 +18,6 @@ line with every window and every rivet.
 
 from dataclasses import dataclass, fields
 from math import pi, sin, sqrt
-from typing import Self
 
 from scipy.integrate import quad
 
@@ -86,18 +85,6 @@ class Housing:
         for problem, on_both_sides in room.items():
             if on_both_sides < 2 * _LEAST_METAL:
                 raise InputError(f"{problem}. At least {_LEAST_METAL * 1000:g} mm of metal must remain.")
-
-    @classmethod
-    def around(cls, lining_diameter: float) -> Self:
-        """The same design for other linings, with a spring in proportion. The thicknesses stay as they are."""
-        require_between("lining_diameter", lining_diameter, 0.15, 0.6, "m")
-        usual, scale = cls(), lining_diameter / 0.280
-        return cls(
-            cavity_diameter=usual.cavity_diameter + (lining_diameter - 0.280),
-            rivet_circle_diameter=usual.rivet_circle_diameter * scale,
-            bore_diameter=usual.bore_diameter + usual.rivet_circle_diameter * (scale - 1),
-            window_width=usual.window_width * scale,
-        )
 
     @property
     def wall_diameter(self) -> float:

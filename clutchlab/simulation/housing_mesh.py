@@ -8,7 +8,8 @@ from math import ceil, pi
 
 import numpy as np
 
-from clutchlab.simulation.elasticity import Array, Mesh, require_between
+from clutchlab.aliases import Array
+from clutchlab.simulation.elasticity import Mesh, require_between
 from clutchlab.simulation.housing import Housing
 
 FINEST = 4

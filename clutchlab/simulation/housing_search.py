@@ -12,13 +12,12 @@ from math import pi, sin
 import numpy as np
 from scipy.optimize import minimize
 
+from clutchlab.aliases import Array, Progress
 from clutchlab.errors import InputError
-from clutchlab.simulation.elasticity import Array, require_between
+from clutchlab.simulation.elasticity import require_between
 from clutchlab.simulation.housing import Housing
 from clutchlab.simulation.housing_mesh import FINEST
 from clutchlab.simulation.housing_stress import HousingStress, solve_housing
-
-Progress = Callable[[float, str], object]
 
 _ROUNDS, _STEPS = 5, 15
 _MARGIN = 0.003  # the search aims this far inside each limit, so that the finer mesh lands inside it too
@@ -31,20 +30,11 @@ class Limits:
     """What a design must keep to. The stress is the thesis's; the rest are assumed."""
 
     stress: float = 125e6  # von Mises: 250 MPa with a safety factor of 2
-    deflection: float | None = 0.00025  # what the cover gives way is lost from the release travel; None for no limit
+    deflection: float = 0.00025  # what the cover gives way is lost from the release travel
     thinnest: float = 0.005  # a thinner sand casting chills hard and brittle
     thinnest_flange: float = 0.008  # the model leaves out the bolts' preload, which the flange has to spread
     section_ratio: float = 2.0  # between the wall and its neighbours, so that they cool together
     open_share: float = 2 / 3  # of the way round the wall; the thesis warns that openings let dirt in
-
-    def __post_init__(self) -> None:
-        require_between("The stress limit", self.stress, 1e6, 1e10, "Pa")
-        if self.deflection is not None:
-            require_between("The deflection limit", self.deflection, 1e-6, 0.01, "m")
-        require_between("thinnest", self.thinnest, 0.003, 0.02, "m")
-        require_between("thinnest_flange", self.thinnest_flange, 0.003, 0.02, "m")
-        require_between("section_ratio", self.section_ratio, 1, 10)
-        require_between("open_share", self.open_share, 0.1, 0.85)
 
     def utilisation(self, result: HousingStress) -> float:
         """The larger of stress and deflection over its limit. Above 1, the design fails."""
@@ -61,44 +51,25 @@ class Optimum:
 
     start: HousingStress
     best: HousingStress
-    limits: Limits
-    rounds: tuple[tuple[Housing, float], ...]  # each round's design, and its utilisation at `start.force`
-
-    @property
-    def saving(self) -> float:
-        """The share of the starting mass that has gone. It is negative if the start was too weak."""
-        return 1 - self.best.housing.mass / self.start.housing.mass
-
-    @property
-    def gain(self) -> float:
-        """How much more force the best design can carry than the start, as a share."""
-        return self.limits.capacity(self.best) / self.limits.capacity(self.start) - 1
 
 
-def least_mass(
-    start: Housing, force: float, limits: Limits | None = None, progress: Progress | None = None, refinement: int = 3
-) -> Optimum:
-    """The lightest housing near `start` that carries `force` within the limits, confirmed at this `refinement`.
-
-    `progress` is called with the share of the work done and a short message.
-    """
-    return _search(start, force, limits or Limits(), progress, refinement, equal_mass=False)
+def least_mass(start: Housing, force: float, progress: Progress | None = None, refinement: int = 3) -> Optimum:
+    """The lightest housing near `start` that carries `force` within the limits, confirmed at this `refinement`."""
+    return _search(start, force, Limits(), progress, refinement, equal_mass=False)
 
 
-def most_load(
-    start: Housing, force: float, limits: Limits | None = None, progress: Progress | None = None, refinement: int = 3
-) -> Optimum:
+def most_load(start: Housing, force: float, progress: Progress | None = None, refinement: int = 3) -> Optimum:
     """The housing no heavier than `start` that carries most within the limits, confirmed at this `refinement`.
 
-    Both designs are shown under `force`, which does not affect the search; `limits.capacity` gives what each can carry.
+    Both designs are shown under `force`, which does not affect the search; `Limits.capacity` gives what each can carry.
     """
-    return _search(start, force, limits or Limits(), progress, refinement, equal_mass=True)
+    return _search(start, force, Limits(), progress, refinement, equal_mass=True)
 
 
 def _log_use(result: HousingStress, limits: Limits) -> Array:
     # Each part's peak is a constraint of its own, because the highest of them all has a kink where it changes place.
     uses = [peak / limits.stress for peak in result.peaks.values()]
-    return np.log(uses if limits.deflection is None else [*uses, result.deflection / limits.deflection])
+    return np.log([*uses, result.deflection / limits.deflection])
 
 
 class _Space:
@@ -186,7 +157,7 @@ def _search(
         )
     report(1.0, "Confirmed on the finer mesh")
     best = min(passed, key=limits.utilisation if equal_mass else lambda result: result.housing.mass)
-    return Optimum(first, best, limits, tuple(rounds))
+    return Optimum(first, best)
 
 
 def _descend(space: _Space, point: Array, log_use: Callable[[Array], Array], limits: Limits, equal_mass: bool) -> Array:

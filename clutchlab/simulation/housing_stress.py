@@ -9,8 +9,9 @@ from math import pi
 
 import numpy as np
 
+from clutchlab.aliases import Array
 from clutchlab.errors import unknown_name
-from clutchlab.simulation.elasticity import Array, Mesh, Solution, require_between, solve
+from clutchlab.simulation.elasticity import Mesh, Solution, require_between, solve
 from clutchlab.simulation.housing import DENSITY, GREY_IRON, Housing
 from clutchlab.simulation.housing_mesh import sector_mesh
 
@@ -82,19 +83,17 @@ class HousingStress:
         stress = self.von_mises
         return {name: float(stress[nodes].max()) for name, nodes in parts.items()}
 
-    def surface(self, sectors: int | None = None, magnify: float = 0.0) -> tuple[Array, Array]:
+    def surface(self, sectors: int | None = None) -> tuple[Array, Array]:
         """Quadrilaterals (polygon, 4, xyz), anticlockwise from outside, and the von Mises stress on each.
 
-        The whole housing has two `sectors` a window; fewer give a cut-away view. The displacement is drawn `magnify`
-        times its true size.
+        The whole housing has two `sectors` a window; fewer give a cut-away view.
         """
         whole, span = 2 * self.housing.windows, pi / self.housing.windows
         sectors = whole if sectors is None else sectors
         require_between("sectors", sectors, 1, whole, whole=True)
-        require_between("magnify", magnify, 0, 1e6)
         quads = self.mesh.faces[:, [[0, 3, 4, 1], [1, 4, 5, 2], [3, 6, 7, 4], [4, 7, 8, 5]]].reshape(-1, 4)
         cuts = [(abs(self.mesh.cylindrical[1][quads] - angle) < _NEAR).all(axis=1) for angle in (0, span)]
-        x, y, z = (self.mesh.points + magnify * np.einsum("ni,nij->nj", self.solution.displacement, self.mesh.axes)).T
+        x, y, z = self.mesh.points.T
         stress, polygons, values = self.von_mises, [], []
         for k in range(sectors):
             mirrored = k % 2

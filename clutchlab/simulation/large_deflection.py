@@ -5,8 +5,9 @@ from math import pi
 import numpy as np
 from scipy.linalg import LinAlgError, solveh_banded
 
+from clutchlab.aliases import Array
 from clutchlab.errors import InputError
-from clutchlab.simulation.elasticity import Array, Material, average_at_nodes, cell_gradients, gauss_rule, grid_cells
+from clutchlab.simulation.elasticity import Material, average_at_nodes, cell_gradients, gauss_rule, grid_cells
 
 
 class SectionModel:

@@ -10,12 +10,13 @@ from dataclasses import dataclass
 from typing import Any, Literal
 
 import numpy as np
-from numpy.typing import NDArray
 from scipy.integrate import solve_ivp
 
+from clutchlab.aliases import Array
 from clutchlab.errors import InputError
 
-Array = NDArray[np.float64]
+__all__ = ["Driveline", "Driver", "Launch", "simulate"]
+
 Outcome = Literal["locked", "stalled", "still slipping"]
 
 # Events lie this far past their thresholds, so that a new phase never starts on one.

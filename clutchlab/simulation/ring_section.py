@@ -22,8 +22,9 @@ import numpy as np
 from numpy.typing import ArrayLike
 from scipy.optimize import brentq
 
+from clutchlab.aliases import Array, Progress
 from clutchlab.errors import InputError
-from clutchlab.simulation.elasticity import Array, Material, require_between
+from clutchlab.simulation.elasticity import Material, require_between
 from clutchlab.simulation.large_deflection import SectionModel
 
 _MOST_DEFLECTIONS = 1000
@@ -158,7 +159,7 @@ def gap_map(
     ratios: Sequence[float],
     heights: Sequence[float],
     travel: float = 0.75,
-    progress: Callable[[float, str], object] | None = None,
+    progress: Progress | None = None,
 ) -> np.ma.MaskedArray:
     """The finite-element force over `formula(ring, deflection)`, less 1: a row for each h/t, a column for each ratio.
 

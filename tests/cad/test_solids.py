@@ -86,7 +86,9 @@ def test_levers_have_the_worksheets_sections_and_arms(inputs):
     assert {-d.fork_rod_arm, 0, d.fork_bearing_arm} <= {x for x, _ in circles["fork"]}
 
 
-@pytest.mark.parametrize("inputs", [{}, truck.REPAIRED | {"spline_count": 6, "spring_outer_diameter": 270}])
+@pytest.mark.parametrize(
+    "inputs", [{}, truck.REPAIRED | {"spline_count": 6, "spring_outer_diameter": 270, "housing_wall_thickness": 7}]
+)
 def test_truck_parts(inputs):
     d = truck.sheet(**inputs)
     parts, housing = parts_of(rijeka.drawings, d), shape_for(d)

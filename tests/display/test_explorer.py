@@ -1,3 +1,4 @@
+import base64
 import io
 
 import matplotlib.pyplot as plt
@@ -12,6 +13,12 @@ from clutchlab.exercises.almen_laszlo import figures, sheet, tasks
 
 def pixels(png):
     return np.asarray(Image.open(io.BytesIO(png)).convert("RGB"))
+
+
+def shown(explorer):
+    kind, data = bytes(explorer._image.value).split(b",")
+    assert kind == b"data:image/png;base64"
+    return pixels(base64.b64decode(data))
 
 
 def test_an_impossible_combination_gives_a_sentence_and_recovers():
@@ -43,7 +50,7 @@ def test_axes_hold_still_and_the_start_stays_as_a_ghost():
     explorer._controls["thickness"].slider.value = 1.9
     assert force.get_ylim() == limits
     x, y = force.transData.transform((sheet().peak_deflection, sheet().peak_force / 1e3))
-    assert pixels(explorer._image.value)[-round(y), round(x)] == pytest.approx([196] * 3, abs=25)
+    assert shown(explorer)[-round(y), round(x)] == pytest.approx([196] * 3, abs=25)
     explorer._controls["thickness"].slider.value = 3.2
     assert force.get_ylim()[1] > limits[1] and not plt.get_fignums()
     explorer._controls["thickness"].slider.value = 1.9
@@ -54,7 +61,7 @@ def test_a_quick_frame_equals_a_full_redraw():
     explorer = figures.thickness.explore()
     for travel in (0.4, 1.6):
         explorer._controls["travel"].slider.value = travel
-    np.testing.assert_array_equal(pixels(explorer._image.value), pixels(explorer._canvas.png()))
+    np.testing.assert_array_equal(shown(explorer), pixels(explorer._canvas.png()))
 
 
 def test_play_runs_the_knob_through_its_range():

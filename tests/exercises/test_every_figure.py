@@ -17,7 +17,7 @@ def assert_legible(canvas, where):
         assert not any(
             re.search(r"\bnan\b", label.text) for label in artist.panel.labels if label.anchor[1] == label.anchor[1]
         ), where
-        boxes, frame = artist.label_boxes, artist.ax.bbox
+        boxes, frame = np.array(artist.label_boxes), artist.ax.bbox
         for box in boxes:
             assert (box[:2] >= frame.min - 1).all() and (box[2:] <= frame.max + 1).all(), f"A label is clipped {where}"
         for one, other in itertools.combinations(boxes, 2):

@@ -27,7 +27,7 @@ def test_a_thousand_variants_are_solvable_and_no_known_mistake_passes(name):
                 # With room to spare, so that a wrong answer rounded to three figures cannot pass either.
                 assert abs(wrong / right - 1) > 1.5 * assignment.tolerance, (number, question, advice)
         assert not all(variant.verdict(check).passed for check in brief.checks), f"{number} needs no redesign"
-        assert Marker(assignment, variant, {"design": brief.solve(variant)}).mark("design").earned, number
+        assert Marker(assignment, variant, {"design": brief._solve(variant)}).mark("design").earned, number
     assert len(seen) > 980
 
 

@@ -45,7 +45,7 @@ def rig_file(side):
 
 def filled_in_sheet():
     book = openpyxl.load_workbook(io.BytesIO(template()))
-    for row in book["sizes"].iter_rows(min_row=2):
+    for row in book["sizes"].iter_rows(min_row=2, max_row=len(ENTRIES) + 1):
         row[2].value = OWN[row[5].value]
     for side, curve in CURVES.items():
         rows, top = list(book[side].iter_rows(min_row=2)), curve.points // 2
@@ -71,7 +71,7 @@ def upload(bench, slot, name, data):
 
 def assert_is_the_true_clutch(bench):
     found = Analysis(bench)
-    assert not bench.caveats() and not found.doubts()
+    assert not bench._caveats() and not found._doubts()
     for name in ("thickness", "cone_height", "new_clamp_force", "release_travel", "plate_mass"):
         assert found.design[name] == pytest.approx(TRUE[name], rel=0.005), name
     assert found.design.clamp_force == pytest.approx(TRUE.least_clamp_force, rel=0.005)
@@ -115,7 +115,7 @@ def test_a_yielding_cover_is_found_and_does_not_spoil_the_ring(samples):
     found = Analysis(bench)
     values = found.fits["plate"].values
     assert [values["thickness"], values["cone_height"]] == pytest.approx([2.25, 3.85], rel=0.003)
-    assert values["give"] == pytest.approx(0.05, rel=0.05) and "yields" in found.doubts()[0]
+    assert values["give"] == pytest.approx(0.05, rel=0.05) and "yields" in found._doubts()[0]
     assert found.budget["Give of the cover"] > 5 and "give" not in samples.fits["plate"].values
     stiff = fit_spring(on_the_rig(bench.design(), OWN), "plate", bench.curve("plate"))
     assert "pattern" in stiff.doubts[-1]
@@ -137,7 +137,7 @@ def test_the_budget_agrees_with_a_monte_carlo(samples):
         curve = synthetic_curve(true, "plate", slack=0.12, seed=seed)
         gains = 1 + generator.normal(0, [0.01 / 2, 0.005 / 2])
         torques.append(
-            samples.torque_from(sizes, replace(curve, force=curve.force * gains[0], travel=curve.travel * gains[1]))
+            samples._torque_from(sizes, replace(curve, force=curve.force * gains[0], travel=curve.travel * gains[1]))
         )
     instruments = math.hypot(*(share for name, share in samples.budget.items() if "data sheet" not in name))
     assert instruments == pytest.approx(2 * np.std(torques), rel=0.15)
@@ -155,17 +155,31 @@ def test_typing_gives_the_true_clutch():
     assert_is_the_true_clutch(bench)
     bench.enter(thickness=...)
     bench.enter_curve("plate", ..., ...)
-    assert bench.assumed == ["thickness"] and bench.is_synthetic("plate")
+    assert bench._assumed == ["thickness"] and bench._is_synthetic("plate")
 
 
 def test_an_uploaded_bench_sheet_outlasts_the_kernel_until_it_is_forgotten(tmp_path):
-    assert "✓ Read 23 sizes" in upload(Bench(tmp_path / "mine"), "sheet", "moj list.xlsx", filled_in_sheet())
+    assert "✓ Sizes read: 23." in upload(Bench(tmp_path / "mine"), "sheet", "moj list.xlsx", filled_in_sheet())
     again = Bench(tmp_path / "mine")
     assert_is_the_true_clutch(again)
     again.enter(rivet_depth=0.5)
     assert again.design().allowed_wear == 1
     again.upload()._forget.click()
-    assert Bench(tmp_path / "mine").shows_the_samples and (tmp_path / "mine" / "sheet-moj_list.xlsx").is_file()
+    assert Bench(tmp_path / "mine")._shows_the_samples and (tmp_path / "mine" / "sheet-moj_list.xlsx").is_file()
+
+
+def test_a_released_folder_of_uploads_still_opens():
+    assert_is_the_true_clutch(Bench(Path(__file__).parents[1] / "released" / "uploads-format-1"))
+
+
+@pytest.mark.parametrize(
+    ("index", "words"), [('{"format": 2}', "newer clutchlab"), ("[1]", "damaged"), ("{", "damaged")]
+)
+def test_an_index_that_cannot_be_read_is_named_and_left_alone(tmp_path, index, words):
+    (tmp_path / "uploads.json").write_text(index, encoding="utf-8")
+    with pytest.raises(InputError, match=f"uploads.json.*{words}"):
+        Bench(tmp_path)
+    assert (tmp_path / "uploads.json").read_text(encoding="utf-8") == index
 
 
 def test_a_rigs_files_work_by_button_and_by_name(tmp_path):
@@ -193,8 +207,9 @@ def test_a_bad_upload_says_why_and_changes_nothing(tmp_path):
 @pytest.mark.parametrize(
     ("rows", "words"),
     [
-        ("Name;Value;Unit\nthickness;0,23;cm", "Read 1 sizes"),
-        ("What to measure;Value;Unit\nSpring: sheet thickness (micrometer);2,3;MM.", "Read 1 sizes"),
+        ("Name;Value;Unit\nthickness;0,23;cm", "Sizes read: 1."),
+        ("What to measure;Value;Unit\nSpring: sheet thickness (micrometer);2,3;MM.", "Sizes read: 1."),
+        ("Name,Value\nthickness,2.3\nformat,2", "has format '2'"),
         ("Name,Value,Unit\nthickness,2,3,mm", "decimal comma"),
         ("Name,Value\nthicknes,2.3", "Did you mean 'thickness'"),
         ("Name,Value\nthickness,2.3\nthickness,2.4", "row 3: thickness is given twice"),
@@ -204,7 +219,7 @@ def test_a_bad_upload_says_why_and_changes_nothing(tmp_path):
 def test_the_sizes_as_csv(rows, words):
     bench = Bench()
     assert words in upload(bench, "sheet", "sizes.csv", rows.encode("utf-16"))
-    assert bench.sizes["thickness"] == pytest.approx(2.3 if "Read" in words else 2.4)
+    assert bench.sizes["thickness"] == pytest.approx(2.3 if "Sizes read" in words else 2.4)
 
 
 def test_made_up_curves_never_overrule_the_students_sizes():
@@ -212,10 +227,10 @@ def test_made_up_curves_never_overrule_the_students_sizes():
     bench.enter(thickness=2.5)
     for _ in range(2):
         found = Analysis(bench)
-        assert found.design.inputs == bench.design().inputs and "not used" in found.doubts()[0]
+        assert found.design.inputs == bench.design().inputs and "not used" in found._doubts()[0]
         assert "Thickness" in found.budget and "Pivot friction (assumed)" in found.budget
         upload(bench, "plate", "mine.csv", (DATA / "samples" / "synthetic_plate.csv").read_bytes())
-    assert bench.is_synthetic("plate")
+    assert bench._is_synthetic("plate")
 
 
 def test_slips_at_the_bench_are_named():
@@ -224,12 +239,12 @@ def test_slips_at_the_bench_are_named():
     with pytest.raises(InputError, match="Still assumed: inner_diameter"):
         bench.design()
     bench.enter(**OWN | {"lining_outer_radius": 200})
-    assert "diameter for its radius" in bench.caveats()[-1]
+    assert "diameter for its radius" in bench._caveats()[-1]
     upload(bench, "plate", "swapped.csv", rig_file("bearing"))
     with pytest.raises(InputError, match="loses all its force"):
         bench.enter(installed_travel=1) and bench.design()
     bench.enter(installed_travel=3)
-    assert "right file" in " ".join(Analysis(bench).doubts())
+    assert "right file" in " ".join(Analysis(bench)._doubts())
     with pytest.raises(InputError, match="Force 2 of loading"):
         bench.enter_curve("plate", "0 9OO 1500")
 

@@ -38,3 +38,9 @@ def test_what_the_lesson_says_about_the_three_housings():
     assert strongest.housing.mass <= start.housing.mass
     flange_alone = housing.solve(LOADED, refinement=1, flange_thickness=8).housing.mass
     assert start.housing.mass - flange_alone > (start.housing.mass - lightest.housing.mass) / 2
+
+
+def test_a_students_housing_is_the_one_that_is_exported():
+    assert housing.shape_for(housing.attempt(LOADED).design).mass == pytest.approx(11.29, rel=0.005)
+    mine = housing.shape_for(housing.attempt(LOADED, wall_thickness="0,75 cm", window_width=40).design)
+    assert (mine.wall_thickness, mine.window_width, mine.ring_thickness) == pytest.approx((0.0075, 0.04, 0.012))

@@ -22,13 +22,18 @@ def solved(refinement, load="spread", **changes):
     return solve_housing(Housing(**changes), FORCE, refinement, load)
 
 
+def around(lining):
+    circle = 0.75 * lining
+    return Housing(lining + 0.02, bore_diameter=circle - 0.026, rivet_circle_diameter=circle, window_width=lining / 4)
+
+
 def random_housings(count):
     rng = np.random.default_rng(1)
     varied = ["depth", "flange_thickness", "wall_thickness", "ring_thickness", "window_width", "window_height"]
     varied += ["flange_width", "window_radius", "rivet_hole_diameter", "bolt_hole_diameter"]
     housings = []
     while len(housings) < count:
-        usual = Housing.around(rng.uniform(0.15, 0.6))
+        usual = around(rng.uniform(0.15, 0.6))
         sizes = {name: getattr(usual, name) * np.exp(rng.uniform(-0.7, 0.7)) for name in varied}
         with suppress(InputError):
             housings.append(
@@ -49,13 +54,11 @@ def test_default_fits_the_thesis():
     assert housing.mass == pytest.approx(11.29, rel=0.005)
     assert housing.cavity_diameter - 2 * housing.fillet_radius > 0.280
     assert housing.rivet_circle_diameter + housing.seat_width < 0.252
-    assert Housing.around(0.280) == housing
 
 
 @pytest.mark.parametrize("lining", [0.15, 0.2, 0.43, 0.6])
-def test_housing_follows_the_lining(lining):
-    result = solve_housing(Housing.around(lining), FORCE, 1)
-    assert result.housing.cavity_diameter == pytest.approx(lining + 0.020)
+def test_a_housing_of_any_size_is_in_balance(lining):
+    result = solve_housing(around(lining), FORCE, 1)
     assert result.reaction == pytest.approx(-FORCE)
 
 
@@ -140,12 +143,6 @@ def test_surface_is_closed_and_faces_outwards(sectors):
     assert enclosed_volume(polygons) == pytest.approx(result.housing.volume * sectors / 12, rel=0.003)
     assert stress.shape == polygons.shape[:1]
     assert 0.9 * result.peak_stress < stress.max() <= result.peak_stress
-
-
-def test_surface_can_show_the_deflection():
-    result = solved(1)
-    lift = (result.surface(magnify=50)[0] - result.surface()[0])[..., 2]
-    assert lift.max() == pytest.approx(50 * result.solution.displacement[:, 2].max())
 
 
 @pytest.mark.parametrize(

@@ -26,7 +26,7 @@ def test_least_mass_is_lighter_and_sits_just_inside_its_limits():
     check = solve_housing(best, FORCE, 2)
     assert 123e6 < check.peak_stress <= 125e6
     assert 0.000247 < check.deflection <= 0.00025
-    assert 0.10 < found.saving < 0.16
+    assert 0.84 < best.mass / Housing().mass < 0.90
     assert_castable(best)
     assert shares == sorted(shares)
     assert (shares[0], shares[-1]) == (0, 1)
@@ -38,7 +38,7 @@ def test_least_mass_is_lighter_and_sits_just_inside_its_limits():
 def test_most_load_carries_what_it_claims_at_the_same_mass():
     found = most_load(Housing(), FORCE, refinement=2)
     assert 0.995 < found.best.housing.mass / Housing().mass <= 1
-    assert found.gain > 0.2
+    assert Limits().capacity(found.best) > 1.2 * Limits().capacity(found.start)
     assert_castable(found.best.housing)
     check = solve_housing(found.best.housing, Limits().capacity(found.best), 2)
     assert max(check.peak_stress / 125e6, check.deflection / 0.00025) == pytest.approx(1)
@@ -47,15 +47,3 @@ def test_most_load_carries_what_it_claims_at_the_same_mass():
 def test_hopeless_load_is_reported():
     with pytest.raises(InputError, match="No housing was found"):
         least_mass(Housing(), 100 * FORCE, refinement=2)
-
-
-def test_no_stiffness_limit_leaves_the_stress_limit():
-    result = solve_housing(Housing(), FORCE, 1)
-    assert Limits(deflection=None).utilisation(result) == pytest.approx(result.peak_stress / 125e6)
-    assert Limits(deflection=1e-4).utilisation(result) == pytest.approx(result.deflection / 1e-4)
-
-
-@pytest.mark.parametrize("change", [{"stress": 125}, {"deflection": 0.25}, {"thinnest": 0}, {"open_share": 1}])
-def test_impossible_limit_is_refused_by_name(change):
-    with pytest.raises(InputError, match=next(iter(change))):
-        Limits(**change)

@@ -9,8 +9,9 @@ import numpy as np
 from matplotlib import colormaps
 from matplotlib.colors import to_hex
 
+from clutchlab.aliases import Progress
 from clutchlab.display import Knob, Panel, Picture, diagram
-from clutchlab.display.job import Job, Progress
+from clutchlab.display.job import Job
 from clutchlab.display.style import BLUE, GHOST, GREY
 from clutchlab.elements.disc_spring import DiscSpring
 from clutchlab.errors import InputError

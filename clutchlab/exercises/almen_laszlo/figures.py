@@ -6,7 +6,15 @@ import numpy as np
 
 from clutchlab.display import Knob, Panel, diagram
 from clutchlab.display.style import BLUE, GREEN, GREY, INK, PALE_BLUE, PALE_GREEN, PALE_RED, PURPLE, RED
-from clutchlab.exercises._spring_sketches import diameters_below, diaphragm_clutch, section, stress_curves, strip
+from clutchlab.exercises._spring_sketches import (
+    FAMILY_AXES,
+    curves_by_ratio,
+    diaphragm_clutch,
+    dimensioned_clutch,
+    section,
+    stress_curves,
+    strip,
+)
 from clutchlab.exercises._springs import spring_of
 from clutchlab.exercises.almen_laszlo import study
 from clutchlab.exercises.almen_laszlo._accuracy_figures import (
@@ -37,19 +45,16 @@ def _radii(design: Design) -> list[float]:
 
 @diagram(sheet, "Half section of the engaged clutch; the spring and its supports are to scale", height=4.6)
 def clutch(design: Design, panel: Panel) -> None:
-    radii = _radii(design)
-    bearing, _, _, ridge, rim = radii
+    bearing, _, pivot, ridge, rim = radii = _radii(design)
+    sizes = {
+        f"$d_b$ = {design.text('bearing_diameter')}": bearing,
+        f"$D_b$ = {design.text('inner_support_diameter')},  $D_i$ = {design.text('inner_diameter')}": pivot,
+        f"$D_a$ = {design.text('outer_support_diameter')}": ridge,
+        f"$D_e$ = {design.text('outer_diameter')}": rim,
+    }
+    dimensioned_clutch(panel, radii, design.thickness, sizes)
     unit = rim / 87
-    panel.sketch(x=(-12 * unit, rim + 42 * unit), y=(-57 * unit, 19 * unit))
-    diaphragm_clutch(panel, radii, design.thickness)
     panel.arrow((ridge - 12 * unit, -7.5 * unit), (ridge - 12 * unit, -17 * unit), "$F_c$", side="n")
-    rows = [
-        (bearing, f"$d_b$ = {design.text('bearing_diameter')}"),
-        (radii[2], f"$D_b$ = {design.text('inner_support_diameter')},  $D_i$ = {design.text('inner_diameter')}"),
-        (ridge, f"$D_a$ = {design.text('outer_support_diameter')}"),
-        (rim, f"$D_e$ = {design.text('outer_diameter')}"),
-    ]
-    diameters_below(panel, rows)
 
 
 @diagram(sheet, "The free ring's cross-section, to scale, with its sizes and its four corners", height=3)
@@ -141,20 +146,16 @@ diameters = replace(thickness, sliders=["outer_diameter", "inner_diameter"])
 
 @diagram(sheet, "Every disc spring's curve, set by the cone height over the thickness")
 def curve_family(design: Design, panel: Panel) -> None:
-    panel.graph("Deflection over cone height, $s/h_0$", "Force over flat force, $F/F_h$", x=(0, 2), y=(-1.2, 3.2))
-    travel, spring = np.linspace(0, 2, 101), spring_of(design, "thickness", "cone_height")
+    panel.graph(*FAMILY_AXES, x=(0, 2), y=(-1.2, 3.2))
     kinds = [
-        (0.4, "0.4: almost straight", 0.22, "se"),
-        (2**0.5, "√2: a plateau", 0.74, "s"),
-        (design.height_ratio, f"{design.height_ratio:.2f}: ours", 0.24, "n"),
-        (8**0.5, "2√2", 0.24, "n"),
-        (3.4, "$h_0/t$ = 3.4: snaps through", 0.24, "n"),
+        (0.4, "0.4: almost straight", GREY, 0.22, "se"),
+        (2**0.5, "√2: a plateau", GREEN, 0.74, "s"),
+        (design.height_ratio, f"{design.height_ratio:.2f}: ours", BLUE, 0.24, "n"),
+        (8**0.5, "2√2", RED, 0.24, "n"),
+        (3.4, "$h_0/t$ = 3.4: snaps through", PURPLE, 0.24, "n"),
     ]
     panel.line([0, 2], [0, 0], colour=INK, width=0.8)
-    for (ratio, label, at, side), colour in zip(kinds, (GREY, GREEN, BLUE, RED, PURPLE), strict=True):
-        shaped = replace(spring, height=ratio * spring.thickness)
-        shape = shaped.force(travel * shaped.height) / shaped.force(shaped.height)
-        panel.line(travel, shape, label, colour=colour, at=at, side=side)
+    curves_by_ratio(panel, spring_of(design, "thickness", "cone_height"), 2, kinds)
 
 
 @diagram(sheet, "The paper's straight lines against the formulas", layout="AB")

@@ -3,6 +3,10 @@
 import math
 
 from clutchlab.assessment import Brief, Mistake
+from clutchlab.exercises._mistakes import (
+    DIAMETER_FOR_RADIUS,
+    times,
+)
 from clutchlab.exercises.almen_laszlo.worksheet import sheet as sheet
 
 BRIEF = Brief(
@@ -14,8 +18,8 @@ BRIEF = Brief(
     search={"thickness": (1.8, 2.8, 0.02), "cone_angle": (7, 14, 0.1)},
     mistakes=[
         Mistake(
-            "A diameter stands where a radius belongs, or the other way round.",
-            {"cone_height": lambda d: 2 * d.cone_height, "stiffness_factor": lambda d: 4 * d.stiffness_factor},
+            DIAMETER_FOR_RADIUS,
+            times(cone_height=2, stiffness_factor=4),
         ),
         Mistake(
             "The angle is in degrees, but it was taken as radians. Look at your calculator's mode.",

@@ -199,7 +199,7 @@ design: DesignTask = DesignTask(
     hint="Thickness sets the level of the curve. The angle sets how far it rises to its peak, so a flatter cone holds "
     "the force more evenly. Keep $h_0/t$ above √2, or the static check has no value.",
     solution=lambda: (
-        "One of many: `thickness=2.22, cone_angle=10`, with the supports as they are. The clamp force then stays "
+        "The supports stay as they are. The clamp force then stays "
         f"between {sheet(**design.answer).text('least_clamp_force', 4)} "
         f"and {sheet(**design.answer).text('greatest_clamp_force', 4)}."
     ),

@@ -96,28 +96,28 @@ class Analysis:
         self.curves = {side: bench.curve(side) for side in STEPS}
         plate = _fit_plate(on_the_rig(self.measured, bench.sizes), self.curves["plate"])
         # A synthetic curve must not overrule what a real one, or the callipers, said.
-        on_samples = bench.shows_the_samples
-        self.used = [side for side in STEPS if on_samples or not bench.is_synthetic(side)]
-        spring = _with_fit(self.measured, _rounded(plate)) if "plate" in self.used else self.measured
-        under_ram = self.measured if bench.is_synthetic("bearing") and not on_samples else spring
+        on_samples = bench._shows_the_samples
+        self._used = [side for side in STEPS if on_samples or not bench._is_synthetic(side)]
+        spring = _with_fit(self.measured, _rounded(plate)) if "plate" in self._used else self.measured
+        under_ram = self.measured if bench._is_synthetic("bearing") and not on_samples else spring
         bearing = fit_spring(on_the_rig(under_ram, bench.sizes), "bearing", self.curves["bearing"])
-        if "bearing" in self.used:
+        if "bearing" in self._used:
             spring = spring.changed(finger_correction=_rounded(bearing)["finger_correction"])
         self.fits = {"plate": plate, "bearing": bearing}
         self._fitted_to = {"plate": self.measured, "bearing": under_ram}
         self.design = clamped_by_its_spring(spring)
 
-    def fitted_force(self, side: str, travel: NDArray[np.float64], direction: float) -> NDArray[np.float64]:
+    def _fitted_force(self, side: str, travel: NDArray[np.float64], direction: float) -> NDArray[np.float64]:
         """The fitted curve, as the rig would read it."""
         tested = on_the_rig(self._fitted_to[side], self.bench.sizes)
         return _reading(tested, side, travel, direction, self.fits[side].values)
 
-    def doubts(self) -> list[str]:
+    def _doubts(self) -> list[str]:
         """Reasons to distrust the fits."""
         lines = []
         for side, fit in self.fits.items():
             own = list(fit.doubts)
-            if side not in self.used:
+            if side not in self._used:
                 own = ["The synthetic curve only shows the method. Its fit is not used in the results."]
             elif "pivot_friction" not in fit.values:
                 own.append("There is no unloading branch, so the pivots' friction is not found from this curve.")
@@ -146,7 +146,7 @@ class Analysis:
                 before = "" if name in _OF_THE_RIG else self.measured.text(name)
                 rows.append([side, label, _plus_minus(value, fit.margins[name], unit), before])
             rows.append([side, "Scatter of the residuals", f"{fit.scatter:.0f} N", ""])
-        notes = [*self.bench.caveats(), *self.doubts()]
+        notes = [*self.bench._caveats(), *self._doubts()]
         return Table(["Test", "Quantity", "Fitted, with 95 % interval", "Before the fit"], rows, notes=notes)
 
     def losses(self) -> Table:
@@ -161,10 +161,10 @@ class Analysis:
                 rows.append([side, name, f"{loop.work_in:.2f} J", f"{loop.work_back:.2f} J", lost])
         return Table(["Test", "Curve", "Work put in", "Work given back", "Lost"], rows)
 
-    def torque_from(self, sizes: Mapping[str, float], curve: Measurement) -> float:
+    def _torque_from(self, sizes: Mapping[str, float], curve: Measurement) -> float:
         """The whole chain again, from other readings: fit, clamp force, torque."""
         design = design_from(sizes, self.bench.lining)
-        if "plate" in self.used:
+        if "plate" in self._used:
             start = _with_fit(design, self.fits["plate"].values)
             again = fit_spring(on_the_rig(start, sizes), "plate", curve, yielding="give" in self.fits["plate"].values)
             design = _with_fit(design, again.values)
@@ -174,20 +174,20 @@ class Analysis:
     def budget(self) -> dict[str, float]:
         """What each source adds to the torque's uncertainty, in N·m at about 95 %, the largest first."""
         bench, curve, design = self.bench, self.curves["plate"], self.design
-        sizes, fitted, shares = bench.sizes, "plate" in self.used, {}
+        sizes, fitted, shares = bench.sizes, "plate" in self._used, {}
         for name in _SIZES_IN_THE_TORQUE + ([] if fitted else ["thickness", "cone_height"]):
-            if not bench.origin(name).startswith("as "):
-                moved = [other for other in sizes if other == name or bench.origin(other) == f"as {name}"]
+            if not bench._origin(name).startswith("as "):
+                moved = [other for other in sizes if other == name or bench._origin(other) == f"as {name}"]
                 ends = [sizes | {n: sizes[n] + sign * bench.uncertainties[name] for n in moved} for sign in (1, -1)]
                 try:
-                    high, low = (self.torque_from(end, curve) for end in ends)
+                    high, low = (self._torque_from(end, curve) for end in ends)
                 except InputError as error:
                     raise InputError(f"The uncertainty of {name} reaches an impossible clutch: {error}") from None
                 shares[name.replace("_", " ").capitalize()] = (high - low) / 2
         if fitted:
             for reading in ("force", "travel"):
                 scaled = replace(curve, **{reading: getattr(curve, reading) * (1 + sizes[f"{reading}_accuracy"] / 100)})
-                shares[f"Rig's {reading} reading"] = self.torque_from(sizes, scaled) - design.worn_torque
+                shares[f"Rig's {reading} reading"] = self._torque_from(sizes, scaled) - design.worn_torque
             shares["Scatter of the curve"] = self._scatter_share()
             if give := self.fits["plate"].values.get("give"):
                 # The test cannot tell the rig's give from the cover's, which in the car would take up part of the gap.
@@ -213,7 +213,7 @@ class Analysis:
             ["From the instruments alone", _plus_minus(value, math.hypot(*ours), "N·m")],
             ["With the scatter of the lining's friction", _plus_minus(value, math.hypot(*self.budget.values()), "N·m")],
         ]
-        return Table([], rows, "Torque at the least clamp force, with about 95 % confidence", self.bench.caveats())
+        return Table([], rows, "Torque at the least clamp force, with about 95 % confidence", self.bench._caveats())
 
     def __repr__(self) -> str:
         return repr(self.parameters())

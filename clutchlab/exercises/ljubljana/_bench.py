@@ -1,6 +1,5 @@
 """A student's measurements of the Alfa's clutch. What is missing is assumed or synthetic, and says so."""
 
-import json
 import re
 from collections.abc import Mapping
 from functools import cache
@@ -13,22 +12,20 @@ from clutchlab.assessment.tasks import is_blank
 from clutchlab.elements.friction import annulus_area
 from clutchlab.errors import InputError, quoted
 from clutchlab.exercises.ljubljana import catalogue
-from clutchlab.exercises.ljubljana._bench_sheet import ENTRIES, Readings, read_bench_sheet, read_entry, template
+from clutchlab.exercises.ljubljana._bench_sheet import ENTRIES, Readings, read_entry, template
 from clutchlab.exercises.ljubljana._rig import STEPS, known_side, on_the_rig, synthetic_curve
+from clutchlab.exercises.ljubljana._uploads import Uploads
 from clutchlab.exercises.ljubljana.worksheet import sheet
 from clutchlab.files import DATA, save
 from clutchlab.lab import Measurement, read_measurement
-from clutchlab.lab.reading.source import load
 from clutchlab.worksheet import Design
 from clutchlab.worksheet.parsing import to_number
 from clutchlab.worksheet.table import Cell, Table, Verbatim
 from clutchlab.worksheet.units import with_unit
 
 if TYPE_CHECKING:
-    from clutchlab.exercises.ljubljana._upload import Uploader
+    from clutchlab.exercises.ljubljana._upload_buttons import Uploader
 
-SLOTS = ("plate", "bearing", "sheet")
-_INDEX = "uploads.json"
 _SHAPE_THE_CURVES = [name for name in ENTRIES if re.search("diameter|^thickness|cone|finger", name)]
 
 
@@ -54,15 +51,8 @@ class Bench:
 
     def __init__(self, folder: str | Path | None = None, *, lining: str = "G-98") -> None:
         catalogue.lining(lining)
-        self.folder, self.lining = None if folder is None else Path(folder), lining
-        self._typed = Readings()
-        self._files: dict[str, Readings] = {}
-        self._unreadable: dict[str, str] = {}
-        for slot, path in self._kept().items():
-            try:
-                self._files[slot] = _read_file(slot, load(path), path.name)
-            except InputError as error:
-                self._unreadable[slot] = f"{error} Upload it again."
+        self.lining, self._typed = lining, Readings()
+        self._uploads = Uploads(None if folder is None else Path(folder))
 
     def enter(self, /, **sizes: Any) -> Table:
         """Type sizes, as numbers in the bench sheet's units or as text such as "2,3 mm". Three dots leave one out."""
@@ -103,9 +93,9 @@ class Bench:
 
     def upload(self) -> "Uploader":
         """A link to the template, and buttons for the filled-in sheet and the rig's files."""
-        from clutchlab.exercises.ljubljana._upload import Uploader  # A report needs no widgets.
+        from clutchlab.exercises.ljubljana._upload_buttons import Uploader  # A report needs no widgets.
 
-        return Uploader(self)
+        return Uploader(self._uploads)
 
     @property
     def sizes(self) -> dict[str, float]:
@@ -118,11 +108,11 @@ class Bench:
         return {name: entry["uncertainty"] or 0.0 for name, entry in ENTRIES.items()} | self._own("uncertainties")
 
     @property
-    def assumed(self) -> list[str]:
+    def _assumed(self) -> list[str]:
         """The names of the entries that still have an assumed value."""
-        return [name for name in ENTRIES if self.origin(name) == "assumed"]
+        return [name for name in ENTRIES if self._origin(name) == "assumed"]
 
-    def origin(self, name: str) -> str:
+    def _origin(self, name: str) -> str:
         if name in self._own("sizes"):
             return "typed" if name in self._typed.sizes else "bench sheet"
         return f"as {ENTRIES[name]['assumed']}" if ENTRIES[name]["assumed"] in ENTRIES else "assumed"
@@ -131,23 +121,23 @@ class Bench:
         """The student's curve at the "plate" or the "bearing". Without one, a synthetic curve of the present sizes."""
         if own := self._own_curve(known_side(side)):
             return own
-        if self.shows_the_samples:
+        if self._shows_the_samples:
             return sample(side)
         return synthetic_curve(on_the_rig(self.design(), self.sizes), side)
 
     @property
-    def shows_the_samples(self) -> bool:
+    def _shows_the_samples(self) -> bool:
         """Whether nothing of the student's own bears on the spring's curves yet."""
-        return self._own("sizes").keys().isdisjoint(_SHAPE_THE_CURVES) and all(map(self.is_synthetic, STEPS))
+        return self._own("sizes").keys().isdisjoint(_SHAPE_THE_CURVES) and all(map(self._is_synthetic, STEPS))
 
-    def is_synthetic(self, side: str) -> bool:
+    def _is_synthetic(self, side: str) -> bool:
         """Also true of a shipped sample that was uploaded."""
         own = self._own_curve(known_side(side))
         return own is None or any(np.array_equal(own.force, sample(name).force) for name in STEPS)
 
     def design(self) -> Design:
         """The Alfa's clutch from the sizes alone, before any fit. Its clamp force is the spring's least."""
-        for problem in self._unreadable.values():
+        for problem in self._uploads.problems.values():
             raise InputError(problem)
         try:
             design = design_from(self.sizes, self.lining)
@@ -156,17 +146,17 @@ class Bench:
                     raise InputError(f"{outer}_diameter must be more than {inner}_diameter.")
             return clamped_by_its_spring(design)
         except InputError as error:
-            mixed = [name for name in self.assumed if re.search(rf"\b{name}\b", str(error))]
+            mixed = [name for name in self._assumed if re.search(rf"\b{name}\b", str(error))]
             advice = f" Still assumed: {', '.join(mixed)}. Enter your own." if mixed else ""
             raise InputError(f"{error}{advice}") from None
 
-    def caveats(self) -> list[str]:
+    def _caveats(self) -> list[str]:
         """One sentence for each thing that is not the student's own measurement, or that looks wrong."""
-        lines: list[str] = [Verbatim(problem) for problem in self._unreadable.values()]
-        if self.assumed:
-            few = ": " + ", ".join(f"`{name}`" for name in self.assumed) if len(self.assumed) <= 6 else ""
-            lines.append(f"**Assumed, not measured:** {len(self.assumed)} of the bench sheet's values{few}.")
-        if made_up := [side for side in STEPS if self.is_synthetic(side)]:
+        lines: list[str] = [Verbatim(problem) for problem in self._uploads.problems.values()]
+        if self._assumed:
+            few = ": " + ", ".join(f"`{name}`" for name in self._assumed) if len(self._assumed) <= 6 else ""
+            lines.append(f"**Assumed, not measured:** {len(self._assumed)} of the bench sheet's values{few}.")
+        if made_up := [side for side in STEPS if self._is_synthetic(side)]:
             lines.append(f"**Synthetic, not measured:** the curve at the {' and at the '.join(made_up)}.")
         if self.sizes["lining_outer_radius"] > 0.8 * self.sizes["ridge_diameter"]:
             lines.append("The lining is far larger than the spring. Did you enter its diameter for its radius?")
@@ -176,7 +166,7 @@ class Bench:
         """Each entry, or those named, with its value and where that came from."""
         sizes, margins, rows = self.sizes, self.uncertainties, []
         for name in names or ENTRIES:
-            entry, origin = ENTRIES[name], self.origin(name)
+            entry, origin = ENTRIES[name], self._origin(name)
             value = with_unit(sizes[name], entry["unit"]).replace(" ", "\u00a0")
             margin = f"±{margins[name]:g}" if margins[name] else ""
             mark = "**assumed**" if origin == "assumed" else origin if origin.startswith("as ") else f"✓ {origin}"
@@ -188,70 +178,32 @@ class Bench:
     def _curve_table(self, *sides: str) -> Table:
         rows = []
         for side in sides:
-            own = None if self.is_synthetic(side) else self._own_curve(side)
+            own = None if self._is_synthetic(side) else self._own_curve(side)
             found = own and Verbatim(f"✓ {own.name}: {own.points} points, up to {own.peak_force:.0f} N")
             rows.append([f"Curve at the {side}", found or "**synthetic**"])
         return Table([], rows)
 
-    def status(self) -> Table:
+    def _status(self) -> Table:
         """What the notebook is running on."""
         table, own = self._curve_table(*STEPS), len(self._own("sizes"))
-        table.rows.insert(0, ["Sizes", f"{own} your own, {len(self.assumed)} assumed"])
+        table.rows.insert(0, ["Sizes", f"{own} your own, {len(self._assumed)} assumed"])
         table.rows.append(["Lining", Verbatim(self.lining)])
-        table.notes = self.caveats()
+        table.notes = self._caveats()
         return table
 
     def __repr__(self) -> str:
-        return repr(self.status())
+        return repr(self._status())
 
     def _repr_html_(self) -> str:
-        return self.status().html()
+        return self._status().html()
 
     def _own(self, kind: str) -> dict[str, float]:
-        return getattr(self._files.get("sheet", Readings()), kind) | getattr(self._typed, kind)
+        return getattr(self._uploads.readings.get("sheet", Readings()), kind) | getattr(self._typed, kind)
 
     def _own_curve(self, side: str) -> Measurement | None:
-        uploaded = (self._files[slot].curves.get(side) for slot in (side, "sheet") if slot in self._files)
+        files = self._uploads.readings
+        uploaded = (files[slot].curves.get(side) for slot in (side, "sheet") if slot in files)
         return next(filter(None, (*map(self._typed.curves.get, (f"typed {side}", side)), *uploaded)), None)
-
-    def _kept(self) -> dict[str, Path]:
-        """The uploads in use. One that was deleted from the folder is forgotten."""
-        if self.folder is None or not (self.folder / _INDEX).is_file():
-            return {}
-        try:
-            index = json.loads(load(self.folder / _INDEX))
-            paths = {slot: self.folder / Path(index[slot]).name for slot in SLOTS if slot in index}
-        except (ValueError, TypeError):
-            raise InputError(f"{self.folder / _INDEX} is damaged. Delete it, and upload your files again.") from None
-        return {slot: path for slot, path in paths.items() if path.is_file()}
-
-    def _write_index(self, paths: Mapping[str, Path]) -> None:
-        if self.folder is not None and self.folder.is_dir():
-            try:
-                (self.folder / _INDEX).write_text(json.dumps({s: p.name for s, p in paths.items()}), encoding="utf-8")
-            except OSError as error:
-                raise InputError(f"Cannot write {self.folder / _INDEX}: {error.strerror}.") from error
-
-    def _take_upload(self, slot: str, name: str, data: bytes) -> Readings:
-        """Keep a copy, and use it from now on if it can be read."""
-        plain = re.sub(r"[^\w.-]+", "_", name)[-60:]
-        path = None if self.folder is None else save(self.folder / f"{slot}-{plain}", load(data))
-        try:
-            readings = _read_file(slot, data, name)
-        except InputError as error:
-            if path is None or slot == "sheet" or "in Python" not in str(error):
-                raise
-            line = f'bench.read_curve("{slot}", file="{path.as_posix()}")'
-            raise InputError(f"{error} Add that option to this line, and put it in a cell below: {line}") from None
-        if path is not None:
-            self._write_index(self._kept() | {slot: path})
-        self._files[slot] = readings
-        self._unreadable.pop(slot, None)
-        return readings
-
-    def _forget_uploads(self) -> None:
-        self._write_index({})
-        self._files, self._unreadable = {}, {}
 
 
 def clamped_by_its_spring(design: Design) -> Design:
@@ -261,12 +213,6 @@ def clamped_by_its_spring(design: Design) -> Design:
             "rivet_depth, cone_height and thickness."
         )
     return design.changed(clamp_force=design.least_clamp_force)
-
-
-def _read_file(slot: str, data: bytes, name: str) -> Readings:
-    if slot == "sheet":
-        return read_bench_sheet(data, name)
-    return Readings(curves={slot: read_measurement(data, name=name)})
 
 
 def _update(kept: dict[str, float], typed: Mapping[str, Any], *, may_be_zero: bool) -> None:

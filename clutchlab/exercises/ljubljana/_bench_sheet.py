@@ -4,7 +4,7 @@ import io
 from dataclasses import dataclass, field, replace
 from typing import Any
 
-from clutchlab.errors import InputError, unknown_name
+from clutchlab.errors import InputError, quoted, unknown_name
 from clutchlab.exercises.ljubljana._rig import STEPS, there_and_back
 from clutchlab.files import read_table
 from clutchlab.lab import Measurement, read_measurement
@@ -14,6 +14,7 @@ from clutchlab.lab.reading.source import open_grids
 from clutchlab.worksheet.parsing import to_number
 from clutchlab.worksheet.units import with_unit
 
+FORMAT = 1
 ENTRIES = {row["name"]: row for row in read_table("samples/alfa_assumed_sizes.csv", ("unit",))}
 _NAMES = {entry["how"].casefold(): name for name, entry in ENTRIES.items()}
 _TEMPLATE_STEPS = {"plate": 25, "bearing": 56}
@@ -49,6 +50,7 @@ def template() -> bytes:
         "sizes": [["What to measure", "Symbol", "Value", "Unit", "Uncertainty", "Name"]]
     }
     pages["sizes"] += [[e["how"], e["symbol"], None, e["unit"], e["uncertainty"], name] for name, e in ENTRIES.items()]
+    pages["sizes"].append(["Version of this sheet; leave it as it is", None, FORMAT, None, None, "format"])
     for side, step in STEPS.items():
         pages[side] = [["Travel (mm)", "Force (N)"], *([x, None] for x in there_and_back(step, _TEMPLATE_STEPS[side]))]
     book = Workbook()
@@ -62,7 +64,7 @@ def template() -> bytes:
             page[f"{letter}1"].font = Font(bold=True)
         for cell in page["A"]:
             cell.alignment = Alignment(wrap_text=True, horizontal="left")
-        for cell in page["C" if title == "sizes" else "B"][1:]:
+        for cell in page["C"][1:-1] if title == "sizes" else page["B"][1:]:
             back = title in STEPS and cell.row > _TEMPLATE_STEPS[title] + 2
             cell.fill = PatternFill("solid", fgColor="E2F3E6" if back else "FFF7D6")
             cell.border = Border(bottom=Side("thin"))
@@ -124,6 +126,10 @@ def _read_sizes(page: Grid, found: Readings) -> None:
                 raise InputError("There are more cells than headings. Is a decimal comma splitting a number?")
             if not name:
                 raise InputError("There is a value, but nothing under Name. Keep the template's rows as they are.")
+            if name == "format":
+                if to_number(entry["value"], "", name) != FORMAT:
+                    raise InputError(f"This sheet has format {quoted(entry['value'])}; this clutchlab reads {FORMAT}.")
+                continue
             if name in found.sizes:
                 raise InputError(f"{name} is given twice.")
             found.sizes[name] = read_entry(name, _with(unit, entry["value"]))

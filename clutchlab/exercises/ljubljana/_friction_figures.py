@@ -27,7 +27,7 @@ def pressure(design: Design, face: Panel, across: Panel, gap: Panel) -> None:
     turn, middle = np.exp(1j * np.linspace(0, 2 * np.pi, 61)), (outer + inner) / 2
     for low, high, fill in ((inner, outer, PALE_ORANGE), (middle - 2, middle + 2, RED)):
         ring = np.concatenate([high * turn, low * turn[::-1]])
-        face.shape(np.column_stack([ring.real, ring.imag]), fill=fill, edge=None)
+        face.shape(ring, fill=fill, edge=None)
     for edge, angle, name in ((outer, 5, "$r_o$"), (inner, 25, "$r_i$")):
         face.line(edge * turn.real, edge * turn.imag, colour=GREY, width=0.9)
         tip = edge * turn[angle]

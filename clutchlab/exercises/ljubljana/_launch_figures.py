@@ -3,6 +3,7 @@
 import numpy as np
 
 from clutchlab.display import Knob, Panel, diagram
+from clutchlab.display.charts import utilisation_bars
 from clutchlab.display.style import BLUE, GREEN, GREY, INK, PALE_GREEN, PALE_ORANGE, PALE_RED, PURPLE, RED, WHITE
 from clutchlab.errors import InputError
 from clutchlab.exercises.ljubljana import catalogue
@@ -142,11 +143,4 @@ def redesign(design: Design, face: Panel, bars: Panel) -> None:
     face.circle((0, 0), design.lining_inner_radius, fill=WHITE)
     for end in ((122, 0), (0, 122)):
         face.centre_line((-end[0], -end[1]), end)
-    bars.sketch("Utilisation: past the line, a check fails", x=(-11, 15), y=(-13.5, 1.2))
-    for row, verdict in enumerate(map(design.verdict, DESIGN_CHECKS)):
-        length, level = 6 * float(np.clip(np.nan_to_num(verdict.utilisation), 0, 1.5)), -2 * row
-        look = {"fill": BLUE, "edge": None} if verdict.passed else {"fill": PALE_RED, "edge": RED, "hatch": "////"}
-        bars.box((0, level - 0.6), (length, level + 0.6), **look)
-        bars.text((-0.2, level), verdict.label, side="w")
-        bars.text((9.3, level), f"{verdict.utilisation:.2f}  {verdict.mark}", side="e")
-    bars.line([6, 6], [-13, 1], colour=INK, style="--", width=1.3)
+    utilisation_bars(bars, [design.verdict(name) for name in DESIGN_CHECKS])

@@ -4,7 +4,7 @@ import numpy as np
 
 from clutchlab.display import Panel, diagram
 from clutchlab.display.style import BLUE, GREEN, GREY, INK, PALE_BLUE, PALE_ORANGE, RED, STEEL, WHITE
-from clutchlab.exercises._spring_sketches import diameters_below, diaphragm_clutch, strip
+from clutchlab.exercises._spring_sketches import dimensioned_clutch, strip
 from clutchlab.exercises.ljubljana.worksheet import sheet
 from clutchlab.worksheet import Design
 
@@ -19,18 +19,14 @@ def _ground(panel: Panel, left: float, right: float, level: float, depth: float)
 
 @diagram(sheet, "Half section of the engaged clutch; the spring and its supports are to scale", height=4.8)
 def clutch(design: Design, panel: Panel) -> None:
-    bearing, bore, pivot, ridge, rim = sizes = radii(design)
-    unit = rim / 87
-    panel.sketch(x=(-12 * unit, rim + 42 * unit), y=(-63 * unit, 19 * unit))
-    diaphragm_clutch(panel, sizes, design.thickness)
-    rows = [
-        (bearing, f"$d_b$ = {design.text('bearing_diameter')}"),
-        (bore, f"$D_i$ = {design.text('inner_diameter')}"),
-        (pivot, f"$D_b$ = {design.text('clamp_pivot_diameter')},  $D_r$ = {design.text('release_pivot_diameter')}"),
-        (ridge, f"$D_a$ = {design.text('ridge_diameter')}"),
-        (rim, f"$D_e$ = {design.text('outer_diameter')}"),
+    labels = [
+        f"$d_b$ = {design.text('bearing_diameter')}",
+        f"$D_i$ = {design.text('inner_diameter')}",
+        f"$D_b$ = {design.text('clamp_pivot_diameter')},  $D_r$ = {design.text('release_pivot_diameter')}",
+        f"$D_a$ = {design.text('ridge_diameter')}",
+        f"$D_e$ = {design.text('outer_diameter')}",
     ]
-    diameters_below(panel, rows)
+    dimensioned_clutch(panel, radii(design), design.thickness, dict(zip(labels, radii(design), strict=True)))
 
 
 def _plan(design: Design, panel: Panel) -> None:
@@ -43,9 +39,9 @@ def _plan(design: Design, panel: Panel) -> None:
         finger = np.exp(1j * turn) * np.array(
             [bore + 1j * root, bearing + 1j * tip, bearing - 1j * tip, bore - 1j * root]
         )
-        panel.shape(np.column_stack([finger.real, finger.imag]), fill=PALE_BLUE if turn == np.pi / 2 else STEEL)
+        panel.shape(finger, fill=PALE_BLUE if turn == np.pi / 2 else STEEL)
     ring = np.concatenate([rim * arc, bore * arc[::-1]])
-    panel.shape(np.column_stack([ring.real, ring.imag]), fill=PALE_BLUE)
+    panel.shape(ring, fill=PALE_BLUE)
     panel.centre_line((-105, 0), (105, 0))
     panel.dimension((-bore, 0), (bore, 0), "", offset=(0, -13))
     panel.dimension((-rim, 0), (rim, 0), "", offset=(0, -27))

@@ -7,7 +7,7 @@ import numpy as np
 from clutchlab.display import Diagram, Knob, Panel, diagram
 from clutchlab.display.canvas import Canvas
 from clutchlab.display.style import BLUE, GREEN, GREY, INK, PALE_BLUE, PALE_GREEN, PALE_ORANGE, PALE_RED, PURPLE, RED
-from clutchlab.exercises._spring_sketches import diaphragm_clutch, stress_curves
+from clutchlab.exercises._spring_sketches import FAMILY_AXES, curves_by_ratio, diaphragm_clutch, stress_curves
 from clutchlab.exercises._springs import spring_of
 from clutchlab.exercises.ljubljana._analysis import Analysis
 from clutchlab.exercises.ljubljana._rig import STEPS, characteristic, on_the_rig, rig_force
@@ -23,8 +23,7 @@ def _stroke(design: Design) -> np.ndarray:
 
 @diagram(sheet, "Disc spring curves by cone height over thickness (the handout's figure 2)", height=3.3)
 def curve_family(design: Design, panel: Panel) -> None:
-    panel.graph("Deflection over cone height, $s/h_0$", "Force over flat force, $F/F_h$", x=(0, 1.9), y=(0, 1.9))
-    travel, spring = np.linspace(0, 1.7, 86), spring_of(design, "thickness", "cone_height")
+    panel.graph(*FAMILY_AXES, x=(0, 1.9), y=(0, 1.9))
     ours = design.cone_height / design.thickness
     kinds = [
         (0.4, "A: $h_0/t$ = 0.4", GREY, 0.86, "nw"),
@@ -32,10 +31,7 @@ def curve_family(design: Design, panel: Panel) -> None:
         (1.4, "C: 1.4", GREEN, 1, "e"),
         (ours, f"D: {ours:.2f}, this clutch", BLUE, 0.3, "n"),
     ]
-    for ratio, label, colour, at, side in kinds:
-        shaped = replace(spring, height=ratio * spring.thickness)
-        shape = shaped.force(travel * shaped.height) / shaped.force(shaped.height)
-        panel.line(travel, shape, label, colour=colour, at=at, side=side)
+    curves_by_ratio(panel, spring_of(design, "thickness", "cone_height"), 1.7, kinds)
 
 
 @diagram(
@@ -116,7 +112,7 @@ def _readings(panel: Panel, analysis: Analysis, side: str, values: np.ndarray, *
 
 
 def _graph(panel: Panel, analysis: Analysis, side: str) -> np.ndarray:
-    kind = "synthetic" if analysis.bench.is_synthetic(side) else "measured"
+    kind = "synthetic" if analysis.bench._is_synthetic(side) else "measured"
     fit = analysis.fits[side]
     panel.graph("Travel (mm)", "Force (kN)", f"At the {side}: {kind} points", y=(0, 1.2e-3 * fit.force.max()))
     return np.linspace(min(fit.travel.min(), 0), fit.travel.max(), 120)
@@ -174,7 +170,7 @@ def fitted(analysis: Analysis) -> Canvas:
     for curve, rest, side in zip(panels[:2], panels[2:], STEPS, strict=True):
         travel, fit = _graph(curve, analysis, side), analysis.fits[side]
         for sense in np.unique(fit.direction):
-            curve.line(travel, analysis.fitted_force(side, travel, sense) / 1e3, width=1.4)
+            curve.line(travel, analysis._fitted_force(side, travel, sense) / 1e3, width=1.4)
         _readings(curve, analysis, side, fit.force / 1e3)
         rest.graph(
             "Travel (mm)", "Residual (N)", "Shaded: twice the scatter", y=(-3.5 * fit.scatter, 3.5 * fit.scatter)

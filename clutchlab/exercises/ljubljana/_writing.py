@@ -39,7 +39,7 @@ def lab_report(bench: Bench, file: str | Path = "lab_report.html", *, name: Any 
             )
     analysis = Analysis(bench)
     path = report.save_page(file, report.page("Lab report: single-plate car clutch", _parts(analysis, name, words)))
-    notes = bench.caveats() + ([] if words else ["The report has no conclusions yet."])
+    notes = bench._caveats() + ([] if words else ["The report has no conclusions yet."])
     advice = "In the file browser, right-click it and choose **Download**. Any web browser opens and prints it."
     return Table([], [["Saved", Verbatim(path)], ["Next", advice]], notes=notes)
 
@@ -47,7 +47,7 @@ def lab_report(bench: Bench, file: str | Path = "lab_report.html", *, name: Any 
 def _parts(analysis: Analysis, name: str, conclusions: str) -> list[str]:
     bench, design = analysis.bench, analysis.design
     parts = [report.paragraph(f"By {name}"), f"<p>Alfa Romeo 156 1.6 Twin Spark. Method: {to_html(sheet.source)}.</p>"]
-    parts += [box(to_html(line), "warning") for line in (*bench.caveats(), *analysis.doubts())]
+    parts += [box(to_html(line), "warning") for line in (*bench._caveats(), *analysis._doubts())]
     results = [
         [f"**{group}**" if n == names[0] else "", sheet._quantity(n).label, _value(design, n)]
         for group, names in _RESULTS.items()
@@ -57,7 +57,7 @@ def _parts(analysis: Analysis, name: str, conclusions: str) -> list[str]:
     checks = [*sheet._checks, *_GOALS]
     parts += [report.table(design.checks(*checks)), report.figure(utilisation_chart(design, checks))]
     parts += [report.heading("Conclusions"), report.paragraph(conclusions.strip() or "None were written.")]
-    parts += [report.heading("Measurements"), report.table(bench.table()), _without_notes(bench.status())]
+    parts += [report.heading("Measurements"), report.table(bench.table()), _without_notes(bench._status())]
     parts += [report.heading("Measured against theory"), report.figure(figures.overlay(analysis))]
     parts += [_without_notes(analysis.parameters()), report.figure(figures.fitted(analysis))]
     parts += [report.table(analysis.losses()), report.figure(figures.loops(analysis))]
@@ -66,7 +66,7 @@ def _parts(analysis: Analysis, name: str, conclusions: str) -> list[str]:
     for number, (stage, title) in enumerate(sheet._stages.items(), 1):
         parts.append(report.heading(f"{number}. {title}"))
         inputs = [
-            [given.label, f"${given.symbol.name}$", design.text(given.name), _origin(analysis, given.name)]
+            [given.label, f"${given.symbol.name}$", design.text(given.name), _source(analysis, given.name)]
             for given in sheet._givens.values()
             if given.stage == stage
         ]
@@ -87,12 +87,12 @@ def _without_notes(table: Table) -> str:
     return report.table(table)
 
 
-def _origin(analysis: Analysis, name: str) -> str:
-    for side in analysis.used:
+def _source(analysis: Analysis, name: str) -> str:
+    for side in analysis._used:
         if name in analysis.fits[side].values and (side == "plate") != (name == "finger_correction"):
-            return f"fitted to the {'synthetic' if analysis.bench.is_synthetic(side) else 'measured'} {side} curve"
+            return f"fitted to the {'synthetic' if analysis.bench._is_synthetic(side) else 'measured'} {side} curve"
     if name in ENTRIES:
-        return "assumed" if name in analysis.bench.assumed else "measured"
+        return "assumed" if name in analysis.bench._assumed else "measured"
     if name in catalogue.lining(analysis.bench.lining):
         return "the lining's data sheet"
     derived = {
@@ -106,7 +106,7 @@ def _origin(analysis: Analysis, name: str) -> str:
 def _readings(analysis: Analysis) -> list[str]:
     parts = [report.heading("Appendix: the readings")]
     for side, curve in analysis.curves.items():
-        kind = "synthetic" if analysis.bench.is_synthetic(side) else "measured"
+        kind = "synthetic" if analysis.bench._is_synthetic(side) else "measured"
         parts += [report.heading(f"At the {side}: {kind}", 3), report.paragraph(repr(curve))]
         if curve.points > _LISTED_POINTS:
             parts.append(report.paragraph("There are too many points to list. Hand in the file with this report."))

@@ -1,12 +1,9 @@
 """Homework of the single-plate lab."""
 
-import math
-
 from clutchlab.assessment import Brief, Mistake
+from clutchlab.exercises._mistakes import DIAMETER_FOR_RADIUS, RPM_FOR_RAD_S, RPM_PER_RAD_S, times
 from clutchlab.exercises.ljubljana.worksheet import DESIGN_CHECKS
 from clutchlab.exercises.ljubljana.worksheet import sheet as sheet
-
-_RPM_PER_RAD_S = 30 / math.pi
 
 BRIEF = Brief(
     story="A small car with a single-plate clutch must start on a hill. Check it by the method of the handout. "
@@ -31,36 +28,23 @@ BRIEF = Brief(
         ),
         Mistake(
             "You counted plates, not friction faces. One plate rubs on both of its sides.",
-            {
-                "new_torque": lambda d: d.new_torque / 2,
-                "worn_torque": lambda d: d.worn_torque / 2,
-                "allowed_engine_torque": lambda d: d.allowed_engine_torque / 2,
-            },
+            times(new_torque=1 / 2, worn_torque=1 / 2, allowed_engine_torque=1 / 2),
         ),
         Mistake(
             "The clamp force is not shared among the faces. Each of them carries all of it.",
-            {"worn_peak_pressure": lambda d: d.worn_peak_pressure / 2},
+            times(worn_peak_pressure=1 / 2),
         ),
         Mistake(
-            "A diameter stands where a radius belongs, or the other way round.",
-            {
-                "new_torque": lambda d: 2 * d.new_torque,
-                "worn_torque": lambda d: 2 * d.worn_torque,
-                "worn_peak_pressure": lambda d: d.worn_peak_pressure / 4,
-                "outer_sliding_speed": lambda d: 2 * d.outer_sliding_speed,
-                "plate_mass": lambda d: d.plate_mass / 4,
-            },
+            DIAMETER_FOR_RADIUS,
+            times(new_torque=2, worn_torque=2, worn_peak_pressure=1 / 4, outer_sliding_speed=2, plate_mass=1 / 4),
         ),
         Mistake(
-            "The speed is in rpm, but the formula needs rad/s.",
-            {
-                "outer_sliding_speed": lambda d: d.outer_sliding_speed * _RPM_PER_RAD_S,
-                "launch_road_speed": lambda d: d.launch_road_speed * _RPM_PER_RAD_S,
-            },
+            RPM_FOR_RAD_S,
+            times(outer_sliding_speed=RPM_PER_RAD_S, launch_road_speed=RPM_PER_RAD_S),
         ),
         Mistake(
             "The constant 5.6 expects the speed in hundreds of rpm, not in rad/s.",
-            {"friction_work": lambda d: d.friction_work / _RPM_PER_RAD_S**2},
+            times(friction_work=1 / RPM_PER_RAD_S**2),
         ),
         Mistake(
             "That is at the speed of peak torque. The launch is at a share of that speed.",

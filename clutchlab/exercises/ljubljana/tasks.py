@@ -201,7 +201,6 @@ design: DesignTask = DesignTask(
     answer={name: REPAIRED[name] for name in _FREE},
     hint="The sliding speed sets the outer radius. The life then needs a wide lining, and the torque sets the force.",
     solution=lambda: (
-        f"One of many: `{', '.join(f'{name}={REPAIRED[name]}' for name in _FREE)}`. The service factor is then "
-        f"{sheet(**REPAIRED).text('actual_service_factor', 3)}, and the pedal is lighter."
+        f"The service factor is then {sheet(**REPAIRED).text('actual_service_factor', 3)}, and the pedal is lighter."
     ),
 )

@@ -2,6 +2,7 @@
 
 import numpy as np
 
+from clutchlab.aliases import Point
 from clutchlab.display import Knob, Panel, diagram
 from clutchlab.display.style import (
     BLUE,
@@ -21,10 +22,8 @@ from clutchlab.exercises.pardubice._stroke import Stroke, synthetic_share
 from clutchlab.exercises.pardubice.worksheet import LINKAGE_CHECKS, sheet
 from clutchlab.worksheet import Design
 
-_Point = tuple[float, float]
 
-
-def _cylinder(panel: Panel, closed_end: _Point, length: float, bore: float, filled: float) -> _Point:
+def _cylinder(panel: Panel, closed_end: Point, length: float, bore: float, filled: float) -> Point:
     """A cylinder that opens to the right, with liquid for `filled` of its length. Return the back of its piston."""
     (x, y), half = closed_end, bore / 2
     panel.box((x - 4, y - half - 4), (x + length, y + half + 4), hatch="////")
@@ -34,16 +33,16 @@ def _cylinder(panel: Panel, closed_end: _Point, length: float, bore: float, fill
     return x + filled + 8, y
 
 
-def _rod(panel: Panel, start: _Point, end: _Point, colour: str = INK) -> None:
+def _rod(panel: Panel, start: Point, end: Point, colour: str = INK) -> None:
     panel.line([start[0], end[0]], [start[1], end[1]], colour=colour, width=2.5)
 
 
-def _lever(pivot: _Point, angle: float, *arms: float) -> list[_Point]:
+def _lever(pivot: Point, angle: float, *arms: float) -> list[Point]:
     """Points that hang `arms` below a pivot, after a swing to the left."""
     return [(pivot[0] - arm * np.sin(angle), pivot[1] - arm * np.cos(angle)) for arm in arms]
 
 
-def _draw_linkage(panel: Panel, design: Design, now: Stroke) -> dict[str, _Point]:
+def _draw_linkage(panel: Panel, design: Design, now: Stroke) -> dict[str, Point]:
     """Draw the parts and return their places. Each lever swings equally to both sides of upright."""
     arm, length = design.pedal_master_arm, design.pedal_length
     swing = (now.pedal - design.pedal_travel / 2) / length
@@ -95,7 +94,7 @@ def linkage(design: Design, panel: Panel) -> None:
     panel.line(length * np.sin(arc), -length * np.cos(arc), colour=GHOST, width=1, style="--")
     at = _draw_linkage(panel, design, Stroke.at(design, design.pedal_travel / 2))
 
-    def name(part: str, text: str, start: _Point, shift: _Point, side: str) -> None:
+    def name(part: str, text: str, start: Point, shift: Point, side: str) -> None:
         target = np.add(at[part], start)
         panel.callout(tuple(target), tuple(target + shift), text, side=side)
 

@@ -3,7 +3,8 @@
 import numpy as np
 
 from clutchlab.display import Knob, Panel, diagram
-from clutchlab.display.style import BLUE, GREY, INK, PALE_BLUE, PALE_RED, RED
+from clutchlab.display.charts import utilisation_bars
+from clutchlab.display.style import GREY, PALE_BLUE, RED
 from clutchlab.exercises.pardubice.worksheet import FORK_CHECKS, sheet
 from clutchlab.worksheet import Design
 
@@ -78,11 +79,4 @@ def fork_limits(design: Design, sketch: Panel, bars: Panel, *, web: float) -> No
     fork = design.changed(fork_pocket_depth=max(design.fork_section_width - web, 0) / 2)
     verdicts = [fork.verdict(name) for name in FORK_CHECKS]
     _section(sketch, fork, "fork", "✓ This fork passes" if all(v.passed for v in verdicts) else "✗ This fork fails")
-    bars.sketch("Utilisation: demand ÷ limit", x=(-1.15, 2.5), y=(-2, 0.1))
-    for row, verdict in enumerate(verdicts):
-        level, length = -0.3 - 0.42 * row, min(verdict.utilisation, 1.6)
-        bars.box((0, level - 0.12), (length, level + 0.12), fill=BLUE if verdict.passed else PALE_RED)
-        bars.text((0, level), verdict.label, side="w")
-        bars.text((max(length, 1), level), f"{verdict.utilisation:.2f} {verdict.mark}", side="e")
-    bars.line([1, 1], [0, -1.82], colour=INK, style="--", width=1.3)
-    bars.text((1, -1.82), "limit", side="s")
+    utilisation_bars(bars, verdicts)

@@ -4,7 +4,6 @@ from clutchlab.exercises.pardubice._clutch_figures import bearing_life, push_and
 from clutchlab.exercises.pardubice._linkage_figures import cable, chain, linkage, motion, pedal_limits
 from clutchlab.exercises.pardubice._section_figures import fork_limits, fork_section, sections
 from clutchlab.exercises.pardubice._strength_figures import fork_beam, haigh, pedal_beam, pins
-from clutchlab.exercises.pardubice.worksheet import sheet as sheet
 
 __all__ = [
     "bearing_life", "cable", "chain", "fork_beam", "fork_limits", "fork_section", "haigh", "linkage", "motion",

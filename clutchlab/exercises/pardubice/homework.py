@@ -1,12 +1,9 @@
 """Homework of the release linkage."""
 
-import math
-
 from clutchlab.assessment import Brief, Mistake
+from clutchlab.exercises._mistakes import RPM_PER_RAD_S, following, times
 from clutchlab.exercises.pardubice.worksheet import FORK_CHECKS
 from clutchlab.exercises.pardubice.worksheet import sheet as sheet
-
-_RAD_PER_S_IN_RPM = 30 / math.pi
 
 BRIEF = Brief(
     story="A colleague has laid out this hydraulic release linkage for a van. Check it by the method of the thesis, "
@@ -24,20 +21,20 @@ BRIEF = Brief(
     mistakes=[
         Mistake(
             "Turns per minute and radians per second are mixed up. The life is counted in turns.",
-            {"bearing_life": lambda d: d.bearing_life * _RAD_PER_S_IN_RPM},
+            times(bearing_life=RPM_PER_RAD_S),
         ),
         Mistake(
             "The speed is in turns per minute, but it was taken as radians per second.",
-            {"bearing_life": lambda d: d.bearing_life / _RAD_PER_S_IN_RPM},
+            times(bearing_life=1 / RPM_PER_RAD_S),
         ),
-        Mistake("That is the life in minutes.", {"bearing_life": lambda d: 60 * d.bearing_life}),
+        Mistake("That is the life in minutes.", times(bearing_life=60)),
         Mistake(
             "The shock factor is missing from the bearing's load.",
-            {"bearing_life": lambda d: d.changed(shock_factor=1).bearing_life},
+            following(lambda d: d.changed(shock_factor=1), "bearing_life"),
         ),
         Mistake(
             "That exponent is for rollers. This is a ball bearing.",
-            {"bearing_life": lambda d: d.changed(life_exponent=10 / 3).bearing_life},
+            following(lambda d: d.changed(life_exponent=10 / 3), "bearing_life"),
         ),
         Mistake(
             "The lever is inverted. The longer arm carries the smaller force.",
@@ -56,7 +53,7 @@ BRIEF = Brief(
         ),
         Mistake(
             "A diameter stands where a radius belongs. A bore is a diameter.",
-            {"line_pressure": lambda d: d.line_pressure / 4, "master_force": lambda d: 4 * d.master_force},
+            times(line_pressure=1 / 4, master_force=4),
         ),
         Mistake(
             "The two bores have changed places. The pushrod belongs to the slave cylinder.",
@@ -83,7 +80,7 @@ BRIEF = Brief(
         ),
         Mistake(
             "Only one pocket is taken away. There is one in each wide face.",
-            {"fork_second_moment": lambda d: d.changed(fork_pocket_depth=d.fork_pocket_depth / 2).fork_second_moment},
+            following(lambda d: d.changed(fork_pocket_depth=d.fork_pocket_depth / 2), "fork_second_moment"),
         ),
         Mistake(
             "That is about the other axis.",
@@ -104,14 +101,11 @@ BRIEF = Brief(
         ),
         Mistake(
             "The furthest fibre is half the section away from the axis, not the whole.",
-            {
-                "fork_bending_stress": lambda d: 2 * d.fork_bending_stress,
-                "fork_weak_bending_stress": lambda d: 2 * d.fork_weak_bending_stress,
-            },
+            times(fork_bending_stress=2, fork_weak_bending_stress=2),
         ),
         Mistake(
             "The stress rises from zero, so its amplitude and its mean are each half of the peak.",
-            {"master_pin_bending_fatigue_safety": lambda d: d.master_pin_bending_fatigue_safety / 2},
+            times(master_pin_bending_fatigue_safety=1 / 2),
         ),
         Mistake(
             "The mean stress is left out. It uses up a part of the endurance limit too.",
@@ -125,6 +119,6 @@ BRIEF = Brief(
             "That is the loss-free travel. Add the free play, the port and the swell of the hose.",
             {"pedal_travel": lambda d: d.ideal_pedal_travel},
         ),
-        Mistake("The swell of the hose is missing.", {"pedal_travel": lambda d: d.changed(hose_swell=0).pedal_travel}),
+        Mistake("The swell of the hose is missing.", following(lambda d: d.changed(hose_swell=0), "pedal_travel")),
     ],
 )

@@ -247,7 +247,7 @@ fork_design = DesignTask(
     hint="A plain bar that is strong enough is too heavy. Put the steel far from the weak axis: widen the fork, "
     "and keep the web thin.",
     solution=lambda: (
-        "One of many: `fork_section_width=18, fork_pocket_depth=7`. The web is still 4 mm thick. The area is "
+        "The web is still 4 mm thick. The area is "
         f"{sheet(**_FORK_REPAIR).text('fork_area')}, and the stress about the weak axis "
         f"{sheet(**_FORK_REPAIR).text('fork_weak_equivalent_stress', 3)}."
     ),
@@ -261,7 +261,7 @@ linkage_design = DesignTask(
     hint="Only a heavier pedal shortens the travel much. Then share the ratio out: a larger master bore needs less "
     "stroke, and the pedal's arm makes up for it.",
     solution=lambda: (
-        "One of many: `pedal_force=122, master_bore=17.5`. Pin B then stands "
+        "Pin B then stands "
         f"{sheet(**REPAIRED).text('pedal_master_arm', 3)} from the pivot, and the foot gives "
         f"{sheet(**REPAIRED).text('foot_force', 3)} over {sheet(**REPAIRED).text('pedal_travel', 3)}."
     ),

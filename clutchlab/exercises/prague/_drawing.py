@@ -5,12 +5,11 @@ from typing import Any
 
 import numpy as np
 
+from clutchlab.aliases import Point
 from clutchlab.display import Panel
 from clutchlab.display.style import BLUE, GREY, INK, ORANGE, PALE_BLUE, PALE_GREEN, PALE_RED, STEEL, WHITE
 from clutchlab.exercises.prague.overload import lining_starts
 from clutchlab.worksheet import Design
-
-Point = tuple[float, float]
 
 DRIVING: dict[str, Any] = {"fill": PALE_BLUE, "hatch": "\\\\\\"}
 DRIVEN: dict[str, Any] = {"fill": STEEL, "hatch": "///"}

@@ -45,7 +45,7 @@ def kinds(design: Design, plain: Panel, relieved: Panel, fluid: Panel, pawls: Pa
     for turn in 1j ** np.arange(4):
         wedge = turn * np.array([15 - 4j, 21 - 4j, 25, 21 + 4j, 15 + 4j])
         spring = turn * (np.linspace(5, 15, 7) + 3j * (-1) ** np.arange(7))
-        pawls.shape(np.column_stack([wedge.real, wedge.imag]), fill=ORANGE)
+        pawls.shape(wedge, fill=ORANGE)
         pawls.line(spring.real, spring.imag, colour=INK, width=1)
     pawls.text((0, -31), "sprung wedges\njump out of notches", side="s")
 

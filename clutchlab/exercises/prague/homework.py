@@ -3,16 +3,16 @@
 import math
 
 from clutchlab.assessment import Brief, Mistake
-from clutchlab.elements import friction, strength
+from clutchlab.elements import strength
+from clutchlab.exercises._mistakes import (
+    DIAMETER_FOR_RADIUS,
+    RPM_FOR_RAD_S,
+    following,
+    new_lining,
+    times,
+)
 from clutchlab.exercises.prague.worksheet import DESIGN_CHECKS
 from clutchlab.exercises.prague.worksheet import sheet as sheet
-from clutchlab.worksheet import Design
-
-
-def _new_lining_force(d: Design) -> float:
-    radius = friction.uniform_pressure_radius(d.lining_outer_diameter / 2, d.lining_inner_diameter / 2)
-    return d.assuming(friction_radius=radius).clamp_force
-
 
 BRIEF = Brief(
     story="A maker of mowers has drawn this overload clutch. Check it by the method of the thesis, with Tresca's "
@@ -30,29 +30,21 @@ BRIEF = Brief(
     },
     mistakes=[
         Mistake(
-            "The speed is in rpm, but the formula needs rad/s.",
+            RPM_FOR_RAD_S,
             {"low_speed_power": lambda d: d.slip_torque * d.low_speed},
         ),
         Mistake(
-            "A diameter stands where a radius belongs, or the other way round.",
-            {
-                "shaft_shear": lambda d: 8 * d.shaft_shear,
-                "clamp_force": lambda d: d.clamp_force / 2,
-                "lining_pressure": lambda d: d.lining_pressure / 4,
-                "spring_working_limit": lambda d: 4 * d.spring_working_limit,
-                "thread_torque": lambda d: 2 * d.thread_torque,
-            },
+            DIAMETER_FOR_RADIUS,
+            times(shaft_shear=8, clamp_force=1 / 2, lining_pressure=1 / 4, spring_working_limit=4, thread_torque=2),
         ),
-        Mistake(
-            "That uses the section modulus for bending, not torsion.", {"shaft_shear": lambda d: 2 * d.shaft_shear}
-        ),
+        Mistake("That uses the section modulus for bending, not torsion.", times(shaft_shear=2)),
         Mistake(
             "That counts plates. Each driving plate has two friction faces.",
-            {"clamp_force": lambda d: 2 * d.clamp_force},
+            times(clamp_force=2),
         ),
         Mistake(
             "That is the law for uniform pressure. A run-in lining wears uniformly, and acts at its mean radius.",
-            {"clamp_force": _new_lining_force},
+            following(new_lining, "clamp_force"),
         ),
         Mistake(
             "That uses sliding friction. The clutch holds by static friction until it slips.",
@@ -64,7 +56,7 @@ BRIEF = Brief(
         ),
         Mistake(
             "The lugs carry only half the torque. The other lining drives the drum directly.",
-            {"required_lug_width": lambda d: 2 * d.required_lug_width},
+            times(required_lug_width=2),
         ),
         Mistake(
             "That is the force of the flat spring. It may work only to three quarters of its cone height.",
@@ -72,7 +64,7 @@ BRIEF = Brief(
         ),
         Mistake(
             "That is the thesis's printed angle, for a thread friction of 0.15. Use your own friction.",
-            {"friction_angle": lambda d: d.changed(thread_friction=0.15).friction_angle},
+            following(lambda d: d.changed(thread_friction=0.15), "friction_angle"),
         ),
         Mistake(
             "The flank angle is missing. The sloping flanks wedge, and raise the friction.",
@@ -80,7 +72,7 @@ BRIEF = Brief(
         ),
         Mistake(
             "That torque loosens the nut. To tighten it, the lead angle adds to the friction angle.",
-            {"thread_torque": lambda d: d.assuming(lead_angle=-d.lead_angle).thread_torque},
+            following(lambda d: d.assuming(lead_angle=-d.lead_angle), "thread_torque"),
         ),
         Mistake(
             "Tresca's factor 2 on the shear stress must be squared too.",
@@ -92,7 +84,7 @@ BRIEF = Brief(
         ),
         Mistake(
             "The friction under the nut is missing.",
-            {"release_nut_torque": lambda d: d.changed(nut_friction=0).release_nut_torque},
+            following(lambda d: d.changed(nut_friction=0), "release_nut_torque"),
         ),
         Mistake(
             "The ratio of the two forces is inverted. Free slip needs less torque than assembly does.",

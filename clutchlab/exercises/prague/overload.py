@@ -7,15 +7,15 @@ one material in perfect contact, and none leaves the clutch.
 import math
 
 import numpy as np
-from numpy.typing import ArrayLike, NDArray
+from numpy.typing import ArrayLike
 
+from clutchlab.aliases import Array
 from clutchlab.errors import InputError, quoted
 from clutchlab.exercises.prague.worksheet import sheet
 from clutchlab.worksheet import Design
 
 __all__ = ["Jam"]
 
-Array = NDArray[np.float64]
 
 _MODES = 48
 _POWER_STEPS = 12

@@ -206,7 +206,7 @@ design: DesignTask = DesignTask(
     "wide, and thicken the wire until it is strong enough. Move the stud circle inwards until the springs fit. Last, "
     "take away coils until the spring is no longer solid.",
     solution=lambda: (
-        f"One of many: `{', '.join(f'{name}={value:g}' for name, value in _SIZES.items())}`. The M8 studs then have "
+        "The M8 studs then have "
         f"a safety of {sheet(**REPAIRED).text('stud_safety', 2)}, and the wire carries "
         f"{sheet(**REPAIRED).text('relief_spring_shear', 3)}."
     ),

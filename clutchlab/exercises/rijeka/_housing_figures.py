@@ -36,7 +36,7 @@ def section(result: HousingStress) -> Canvas:
     )
     panel.sketch("Assumed shape, to scale", x=(-10, rim + 75), y=(-24, top + 16))
     panel.box((0, -12), (rim + 6, 0), fill=WHITE, edge=GREY, hatch="\\\\")
-    panel.shape(np.column_stack([outline.real, outline.imag]), hatch="////")
+    panel.shape(outline, hatch="////")
     sill, lintel = (1e3 * (cover.window_level + side * cover.window_height / 2) for side in (-1, 1))
     panel.box((inside, sill), (outside, lintel), fill=WHITE)
     panel.centre_line((0, -18), (0, top + 12))

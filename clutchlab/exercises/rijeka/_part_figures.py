@@ -144,7 +144,7 @@ def _spline_section(design: Design, panel: Panel) -> None:
     angles = np.concatenate([np.linspace(-tip, tip, 4), np.linspace(root, pitch - root, 5)])
     points = (np.repeat([tips, core], [4, 5]) * np.exp(1j * (angles + pitch * np.arange(count)[:, None]))).ravel()
     panel.sketch("Section, to scale", x=(-42, 42), y=(-50, 50))
-    panel.shape(np.column_stack([points.real, points.imag]), hatch="////")
+    panel.shape(points, hatch="////")
     panel.centre_line((-tips - 4, 0), (tips + 4, 0))
     panel.centre_line((0, -tips - 2), (0, tips + 2))
     panel.dimension(
@@ -208,7 +208,7 @@ def _spring_plan(design: Design, panel: Panel) -> None:
     neck = root - 0.2 * (root - bore)
     slot = np.array([bore - 1.5j, neck - 1.5j, neck - 5j, root - 5j, root + 5j, neck + 5j, neck + 1.5j, bore + 1.5j])
     opening = (slot * np.exp(2j * np.pi * np.arange(_FINGERS) / _FINGERS)[:, None]).ravel()
-    panel.shape(np.column_stack([opening.real, opening.imag]), fill=WHITE)
+    panel.shape(opening, fill=WHITE)
     panel.dimension(
         (-rim, 0), (rim, 0), f"$D_e$ = {design.text('spring_outer_diameter')}", offset=(0, -rim - 12), side="s"
     )

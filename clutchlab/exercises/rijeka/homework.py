@@ -1,24 +1,18 @@
 """Homework of the truck clutch."""
 
 import math
-from collections.abc import Callable
 
 from clutchlab.assessment import Brief, Mistake
-from clutchlab.elements import friction, slip_heating
+from clutchlab.elements import slip_heating
+from clutchlab.exercises._mistakes import (
+    DIAMETER_FOR_RADIUS,
+    RPM_FOR_RAD_S,
+    following,
+    new_lining,
+    times,
+)
 from clutchlab.exercises.rijeka.worksheet import sheet as sheet
 from clutchlab.worksheet import Design
-
-Wrong = dict[str, Callable[[Design], float]]
-
-
-def _from(slip: Callable[[Design], Design], *names: str) -> Wrong:
-    """These results, each taken from the design that a slip leads to."""
-    return {name: lambda d, name=name: slip(d)[name] for name in names}  # type: ignore[misc]
-
-
-def _new_lining(d: Design) -> Design:
-    radius = friction.uniform_pressure_radius(d.lining_outer_diameter / 2, d.lining_inner_diameter / 2)
-    return d.assuming(friction_radius=radius)
 
 
 def _lost_one_minus(d: Design) -> float:
@@ -50,16 +44,11 @@ BRIEF = Brief(
     mistakes=[
         Mistake(
             "The grade is in per cent, but it was taken as degrees.",
-            _from(lambda d: d.assuming(slope_angle=d.grade), "tractive_force", "working_torque"),
+            following(lambda d: d.assuming(slope_angle=d.grade), "tractive_force", "working_torque"),
         ),
         Mistake(
-            "A diameter stands where a radius belongs, or the other way round.",
-            {
-                "working_torque": lambda d: 2 * d.working_torque,
-                "flank_pressure": lambda d: 2 * d.flank_pressure,
-                "spring_flat_force": lambda d: 4 * d.spring_flat_force,
-                "required_clamp_force": lambda d: d.required_clamp_force / 2,
-            },
+            DIAMETER_FOR_RADIUS,
+            times(working_torque=2, flank_pressure=2, spring_flat_force=4, required_clamp_force=1 / 2),
         ),
         Mistake(
             "The gear ratio is inverted. The clutch turns faster than the wheels, so it feels less torque and inertia.",
@@ -81,8 +70,8 @@ BRIEF = Brief(
             {"reduced_inertia": lambda d: d.gross_mass * (d.si("tyre_radius") / d.total_ratio) ** 2},
         ),
         Mistake(
-            "The speed is in rpm, but the formula needs rad/s.",
-            _from(lambda d: d.assuming(angular_speed=d.engine_speed), "slip_time", "temperature_rise"),
+            RPM_FOR_RAD_S,
+            following(lambda d: d.assuming(angular_speed=d.engine_speed), "slip_time", "temperature_rise"),
         ),
         Mistake(
             "Only the accelerating torque speeds the truck up. The working torque just holds it on the hill.",
@@ -91,11 +80,13 @@ BRIEF = Brief(
         Mistake("That is the diffusivity of steel. The plate is cast iron.", {"thermal_diffusivity": lambda d: 14.5}),
         Mistake(
             "The discs are counted instead of the friction pairs. Each disc has two faces.",
-            _from(lambda d: d.changed(friction_pairs=d.disc_count), "effective_pairs", "required_clamp_force"),
+            following(lambda d: d.changed(friction_pairs=d.disc_count), "effective_pairs", "required_clamp_force"),
         ),
         Mistake(
             "Friction in the guides is missing: each pair gets less force than the one before.",
-            _from(lambda d: d.changed(guide_friction=0), "effective_pairs", "temperature_rise", "required_clamp_force"),
+            following(
+                lambda d: d.changed(guide_friction=0), "effective_pairs", "temperature_rise", "required_clamp_force"
+            ),
         ),
         Mistake(
             "Look at your Fourier number. The fitted curve applies above 0.65, and only there.",
@@ -107,11 +98,11 @@ BRIEF = Brief(
         ),
         Mistake(
             "The whole plate is cooled. Only half of it belongs to one friction pair.",
-            {"allowed_engagement_rate": lambda d: d.allowed_engagement_rate / 2},
+            times(allowed_engagement_rate=1 / 2),
         ),
         Mistake(
             "The working torque is used. The spline carries the clutch torque.",
-            {"flank_pressure": lambda d: d.flank_pressure / 2},
+            times(flank_pressure=1 / 2),
         ),
         Mistake(
             "The splines are subtracted, as in the thesis. They add material to the core.",
@@ -119,11 +110,11 @@ BRIEF = Brief(
         ),
         Mistake(
             "That is the force of a 4 mm spring, as in the thesis. Use your own spring's thickness.",
-            _from(lambda d: d.changed(spring_thickness=4), "spring_flat_force"),
+            following(lambda d: d.changed(spring_thickness=4), "spring_flat_force"),
         ),
         Mistake(
             "That is for uniform pressure. The method takes a run-in lining, with uniform wear.",
-            _from(_new_lining, "required_clamp_force"),
+            following(new_lining, "required_clamp_force"),
         ),
     ],
 )

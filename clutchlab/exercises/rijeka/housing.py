@@ -1,14 +1,14 @@
 """Chapter 6: the housing by finite elements. We do not have the thesis's drawing, so the shape is assumed."""
 
-import math
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import replace
 from functools import lru_cache
 from typing import Any
 
+from clutchlab.aliases import Progress
 from clutchlab.assessment.feedback import Feedback
-from clutchlab.assessment.tasks import is_blank
-from clutchlab.display.job import Job, Progress, Shown
+from clutchlab.assessment.tasks import is_blank, one_of_many
+from clutchlab.display.job import Job, Shown
 from clutchlab.errors import InputError, unknown_name
 from clutchlab.exercises.rijeka._housing_figures import section, stress_picture
 from clutchlab.simulation.housing import Housing
@@ -20,14 +20,15 @@ from clutchlab.worksheet.table import Table, Verbatim
 
 __all__ = [
     "LIGHTEST", "STRONGEST", "attempt", "compare", "convergence", "finer_button", "search_button", "section",
-    "shape_for", "solve", "stress_picture",
+    "solve", "stress_picture",
 ]  # fmt: skip
 
-_SIZES = ("wall_thickness", "ring_thickness", "flange_thickness", "window_width", "window_height")
+SIZES = ("wall_thickness", "ring_thickness", "flange_thickness", "window_width", "window_height")
 # Where the two searches end for the thesis's housing, rounded to safe sizes in mm. The notebook solves them afresh.
-LIGHTEST: Mapping[str, Any] = dict(zip(_SIZES, (7.2, 12.3, 8, 30, 18), strict=True))
-STRONGEST: Mapping[str, Any] = dict(zip(_SIZES, (9.1, 13.3, 8, 37, 29), strict=True))
+LIGHTEST: Mapping[str, Any] = dict(zip(SIZES, (7.2, 12.3, 8, 30, 18), strict=True))
+STRONGEST: Mapping[str, Any] = dict(zip(SIZES, (9.1, 13.3, 8, 37, 29), strict=True))
 _TARGET_MASS = 10.2
+_CLEARANCE = 0.010  # m, all round the linings
 
 _LIMITS = Limits()
 _solved = lru_cache(maxsize=12)(solve_housing)
@@ -35,24 +36,32 @@ _solved = lru_cache(maxsize=12)(solve_housing)
 
 def shape_for(design: Design) -> Housing:
     """The assumed housing around a design's linings, with its rivets at the fulcrum of its spring."""
-    usual, spring = Housing.around(design.si("lining_outer_diameter")), design.si("spring_outer_diameter")
-    if spring >= usual.cavity_diameter:
+    usual, spring = Housing(), design.si("spring_outer_diameter")
+    cavity = design.si("lining_outer_diameter") + 2 * _CLEARANCE
+    if spring >= cavity:
         raise InputError("spring_outer_diameter is too large for the housing around lining_outer_diameter.")
-    return replace(
-        usual,
+    sizes: dict[str, Any] = {name: design.si(f"housing_{name}") for name in SIZES}
+    return Housing(
+        cavity_diameter=cavity,
         rivet_circle_diameter=5 / 6 * spring,
         bore_diameter=5 / 6 * spring - usual.seat_width,
         windows=round(design.rivet_count),
-        window_width=usual.window_width * min(1, usual.windows / design.rivet_count),
         rivet_hole_diameter=design.si("rivet_diameter"),
+        **sizes,
     )
 
 
 def _cover(design: Design, sizes: Mapping[str, Any]) -> Housing:
-    for name in sizes.keys() - {*_SIZES, "fillet_radius"}:
-        raise unknown_name("size of the housing", name, [*_SIZES, "fillet_radius"])
-    metres: dict[str, Any] = {name: to_number(value, "mm", name) / 1e3 for name, value in sizes.items()}
-    return replace(shape_for(design), **metres)
+    for name in sizes.keys() - {*SIZES, "fillet_radius"}:
+        raise unknown_name("size of the housing", name, [*SIZES, "fillet_radius"])
+    cover = shape_for(_resized(design, sizes))
+    if "fillet_radius" in sizes:
+        return replace(cover, fillet_radius=to_number(sizes["fillet_radius"], "mm", "fillet_radius") / 1e3)
+    return cover
+
+
+def _resized(design: Design, sizes: Mapping[str, Any]) -> Design:
+    return design.changed(**{f"housing_{name}": sizes[name] for name in SIZES if name in sizes})
 
 
 def solve(design: Design, *, refinement: int = 2, load: str = "spread", **sizes: Any) -> HousingStress:
@@ -67,7 +76,7 @@ def compare(**results: HousingStress) -> Table:
     def column(result: HousingStress) -> list[str]:
         cover, capacity = result.housing, _LIMITS.capacity(result)
         return [
-            " / ".join(f"{1e3 * getattr(cover, name):.1f}" for name in _SIZES[:3]),
+            " / ".join(f"{1e3 * getattr(cover, name):.1f}" for name in SIZES[:3]),
             f"{1e3 * cover.window_width:.0f} × {1e3 * cover.window_height:.0f}",
             f"{cover.mass:.2f} kg"
             + (f" ({round(cover.mass / first.housing.mass - 1, 3) + 0.0:+.1%})" if result is not first else ""),
@@ -122,7 +131,7 @@ def search_button(design: Design, aim: str) -> Job:
         raise unknown_name("aim", aim, searches)
 
     def work(progress: Progress) -> Iterator[Shown]:
-        found = searches[aim](_cover(design, {}), design.si("spring_flat_force"), _LIMITS, progress)
+        found = searches[aim](shape_for(design), design.si("spring_flat_force"), progress)
         yield "Both housings are solved again on a finer mesh, with three bricks through the wall."
         yield compare(**{"start": found.start, aim: found.best})
         yield stress_picture(found.best)
@@ -135,24 +144,32 @@ def attempt(design: Design, **sizes: Any) -> Feedback:
     hint = (
         "Take metal from where the picture is palest. The rivet ring and the wall beside it set both stress and lift."
     )
-    solution = "One of many: " + ", ".join(f"`{name}={value:g}`" for name, value in LIGHTEST.items()) + "."
+    solution = one_of_many(LIGHTEST)
     chosen = {name: value for name, value in sizes.items() if not is_blank(value)}
     if not chosen:
-        return Feedback(None, "Put your sizes in place of the dots. The solution takes a few seconds.", hint, solution)
+        return Feedback(
+            None,
+            "Put your sizes in place of the dots. The solution takes a few seconds.",
+            hint,
+            solution,
+            design=design,
+        )
     try:
         if "fillet_radius" in chosen:
             raise InputError("fillet_radius is fixed in this task.")
         result = solve(design, refinement=3, **chosen)
     except InputError as error:
-        return Feedback(False, Verbatim(error), hint, solution)
+        return Feedback(False, Verbatim(error), hint, solution, design=design)
     cover = result.housing
     faults = {
         "the stress is over its limit": result.peak_stress > _LIMITS.stress,
-        "the seat lifts too far": result.deflection > (_LIMITS.deflection or math.inf),
+        "the seat lifts too far": result.deflection > _LIMITS.deflection,
         f"it weighs more than {_TARGET_MASS} kg": cover.mass > _TARGET_MASS,
         "a section is under 5 mm": min(cover.wall_thickness, cover.ring_thickness) < _LIMITS.thinnest,
         "the flange is under 8 mm": cover.flange_thickness < _LIMITS.thinnest_flange,
     }
     found = [fault for fault, applies in faults.items() if applies]
     message = f"{'; '.join(found).capitalize()}." if found else "Your housing is lighter, and within the limits."
-    return Feedback(not found, message, hint, solution, compare(**{"yours, on the finer mesh": result}))
+    return Feedback(
+        not found, message, hint, solution, compare(**{"yours, on the finer mesh": result}), _resized(design, chosen)
+    )

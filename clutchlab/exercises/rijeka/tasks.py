@@ -7,8 +7,8 @@ import sympy as sp
 
 from clutchlab.assessment import ChoiceTask, DesignTask, ExpressionTask, NumberTask
 from clutchlab.elements import shaft_fatigue, slip_heating, strength
-from clutchlab.exercises.rijeka import housing, study
-from clutchlab.exercises.rijeka.worksheet import REPAIRED, SIMPLE_REPAIR, sheet
+from clutchlab.exercises.rijeka import REPAIRED, SIMPLE_REPAIR, housing, study
+from clutchlab.exercises.rijeka.worksheet import sheet
 from clutchlab.simulation.housing_search import Limits
 from clutchlab.simulation.housing_stress import HousingStress
 from clutchlab.worksheet import Design
@@ -280,7 +280,7 @@ repair = DesignTask(
     checks=list(sheet._checks),
     answer=SIMPLE_REPAIR,
     hint="The force goes with $t^3$. A stronger spring also pulls harder on its rivets.",
-    solution="`gearbox_rating=2400`, and a `spring_thickness` from 3.7 mm, where the force is just enough, to 4.1 mm, "
+    solution="Any spring serves from 3.7 mm, where the force is just enough, to 4.1 mm, "
     "beyond which six rivets are too few.",
 )
 
@@ -307,7 +307,7 @@ full_repair = DesignTask(
     ],
     answer=REPAIRED,
     hint="A larger lining cools better and needs less force. The spring's stress limits how thick it may be.",
-    solution=lambda: "One of many: `" + ", ".join(f"{name}={value:g}" for name, value in REPAIRED.items()) + "`.",
+    solution="The larger lining sheds the heat of both faces, and the thicker ring needs more rivets.",
 )  # fmt: skip
 
 lightest = NumberTask(
@@ -327,7 +327,7 @@ better_pack = DesignTask(
     checks=[*study.PACK_CHECKS, "whole_discs", "light_pack", "strong_pack"],
     answer={"lining_outer_diameter": 320, "lining_inner_diameter": 228},
     hint="The mass goes with the area, but the torque with the area times its radius.",
-    solution="One of many: four pairs of 320 × 228 mm. A little less lining, placed further out.",
+    solution="That keeps the four pairs, with a little less lining, placed further out.",
 )
 
 sharp_corner = ChoiceTask(

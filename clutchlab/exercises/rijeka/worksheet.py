@@ -16,9 +16,6 @@ from clutchlab.elements import (
 from clutchlab.worksheet import Worksheet, constant
 
 # The least change that passes the thesis's own checks: the next gearbox, and the spring that its printed force needs.
-SIMPLE_REPAIR = {"gearbox_rating": 2400.0, "spring_thickness": 4.0}
-# Also passes with the plate heated on both faces, and with only the spring's closed ring carrying load.
-REPAIRED = SIMPLE_REPAIR | {"lining_outer_diameter": 300.0, "spring_thickness": 4.5, "rivet_count": 8.0}
 _CHART = "read from a chart"
 
 sheet = Worksheet("rijeka", "Multi-plate clutch of a truck", "L. Birtić, bachelor's thesis, University of Rijeka, 2023")
@@ -279,3 +276,11 @@ sheet.goal("whole_discs", 2 * sp.ceiling(N_d) <= z, "An even number of pairs")
 sheet.goal("hub_room", d_min <= d_f, "Room for the hub")
 sheet.goal("light_pack", m_pack <= m_pal, "Light enough")
 sheet.goal("strong_pack", T_preq <= T_pack, "Strong enough")
+
+# No formula uses these. The finite-element model and the exported part do.
+sheet.stage("housing", "The housing (its shape is assumed)")
+sheet.given("housing_wall_thickness", "t_{wall}", 9, "mm", note="assumed")
+sheet.given("housing_ring_thickness", "t_{ring}", 12, "mm", note="assumed")
+sheet.given("housing_flange_thickness", "t_{flange}", 12, "mm", note="assumed")
+sheet.given("housing_window_width", "b_{window}", 70, "mm", note="assumed")
+sheet.given("housing_window_height", "h_{window}", 25, "mm", note="assumed")

@@ -6,9 +6,10 @@ from typing import Any
 
 import ipywidgets as widgets
 
+from clutchlab.display.live import Live
 from clutchlab.errors import InputError
-from clutchlab.exercises.ljubljana._bench import Bench
 from clutchlab.exercises.ljubljana._bench_sheet import template
+from clutchlab.exercises.ljubljana._uploads import Uploads
 from clutchlab.worksheet.table import Verbatim, box, to_html
 
 _BUTTONS = {"sheet": "Upload bench sheet", "plate": "Upload plate curve", "bearing": "Upload bearing curve"}
@@ -16,9 +17,9 @@ _XLSX = "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet"
 _NEXT = "Now choose **Run ▸ Run All Cells**, and the whole notebook follows."
 
 
-class Uploader:
-    def __init__(self, bench: Bench) -> None:
-        self._bench, self._buttons = bench, dict[str, widgets.FileUpload]()
+class Uploader(Live):
+    def __init__(self, uploads: Uploads) -> None:
+        self._uploads, self._buttons = uploads, dict[str, widgets.FileUpload]()
         for slot, text in _BUTTONS.items():
             self._buttons[slot] = widgets.FileUpload(
                 description=text, button_style="primary", layout={"width": "210px"}
@@ -38,7 +39,7 @@ class Uploader:
         )
         row = widgets.HBox([*self._buttons.values(), self._forget], layout={"flex_flow": "row wrap"})
         self.widget = widgets.VBox([widgets.HTML(steps), row, self._message])
-        kept = ", ".join(path.name for path in bench._kept().values())
+        kept = ", ".join(path.name for path in uploads.kept().values())
         self._say(f"Uploaded earlier: {to_html(Verbatim(kept))}" if kept else "Nothing is uploaded yet.", "plain")
 
     def _say(self, markup: str, tone: str) -> None:
@@ -49,18 +50,18 @@ class Uploader:
             return
         file = change.new[-1]
         try:
-            found = self._bench._take_upload(slot, file["name"], bytes(file["content"]))
+            found = self._uploads.take(slot, file["name"], bytes(file["content"]))
         except InputError as error:
             self._say(f"✗ Not used. {to_html(Verbatim(error))}", "wrong")
         else:
-            sizes = f"Read {len(found.sizes)} sizes. " if slot == "sheet" else ""
+            sizes = f"Sizes read: {len(found.sizes)}. " if slot == "sheet" else ""
             accounts = "".join(curve._repr_html_() for curve in found.curves.values())
             self._say(f"✓ {sizes}{to_html(_NEXT)}{accounts}", "right")
         self._buttons[slot].value = ()  # So that the same file can be chosen again once it is mended.
 
     def _clear(self, _: Any) -> None:
         try:
-            self._bench._forget_uploads()
+            self._uploads.forget()
         except InputError as error:
             self._say(to_html(Verbatim(error)), "wrong")
         else:
@@ -68,6 +69,3 @@ class Uploader:
 
     def __repr__(self) -> str:
         return "Run this cell to get the bench sheet and the upload buttons."
-
-    def _repr_mimebundle_(self, **options: Any) -> dict[str, Any]:
-        return {**self.widget._repr_mimebundle_(**options), "text/plain": repr(self)}

@@ -1,0 +1,79 @@
+"""Add today's public names to `tests/released/names.json`. A name that is there is never changed or taken out."""
+
+import inspect
+import json
+import pkgutil
+from collections.abc import Iterator
+from importlib import import_module
+from pathlib import Path
+from typing import Any
+
+from clutchlab import InputError, cli, elements, exercises
+from clutchlab.assessment.homework import Homework
+from clutchlab.assessment.tasks import _Task
+from clutchlab.lab import Measurement
+from clutchlab.simulation.launch import Launch
+from clutchlab.worksheet import Design, Sweep, Undefined
+
+RECORD = Path(__file__).parents[1] / "tests" / "released" / "names.json"
+Entry = tuple[str, list[str]]
+# Users are handed these, so their constructors stay free to change.
+_NEVER_MADE = (Design, Homework, InputError, Launch, Measurement, Sweep, Undefined)
+
+
+def _modules() -> Iterator[str]:
+    yield from ("clutchlab", "clutchlab.worksheet", "clutchlab.display", "clutchlab.assessment", "clutchlab.lab")
+    yield "clutchlab.simulation.launch"
+    for package in (elements, exercises):
+        for module in pkgutil.walk_packages(package.__path__, f"{package.__name__}."):
+            if "._" not in module.name and not module.name.endswith((".worksheet", ".homework")):
+                yield module.name
+
+
+def _entries(name: str, value: Any) -> Iterator[Entry]:
+    """A name with its arguments, and those of a class's methods."""
+    takes_arguments = inspect.isfunction(value) or (inspect.isclass(value) and value not in _NEVER_MADE)
+    yield name, [p for p in inspect.signature(value).parameters if p != "self"] if takes_arguments else []
+    for member in dir(value) if inspect.isclass(value) else ():
+        owner = next((kind for kind in value.__mro__ if member in vars(kind)), object)
+        if not member.startswith("_") and owner.__module__.startswith("clutchlab"):
+            yield from _entries(f"{name}.{member}", getattr(value, member))
+
+
+def _python() -> Iterator[Entry]:
+    for module in map(import_module, _modules()):
+        own = [
+            name
+            for name, value in vars(module).items()
+            if isinstance(value, _Task) or getattr(value, "__module__", None) == module.__name__
+        ]
+        for name in getattr(module, "__all__", own):
+            if not name.startswith("_"):
+                yield from _entries(f"{module.__name__}.{name}", getattr(module, name))
+    yield from _entries("homework()", Homework)
+
+
+def _worksheets() -> Iterator[Entry]:
+    for sheet in map(exercises.load_worksheet, exercises.names()):
+        yield from ((f"{sheet.name}: {name}", [sheet.unit(name)]) for name in sheet._names.values())
+        yield from ((f"{sheet.name}: check {name}", []) for name in (*sheet._checks, *sheet._goals))
+        yield from ((f"{sheet.name}: stage {name}", []) for name in sheet._stages)
+
+
+def _commands() -> Iterator[Entry]:
+    for name, command in cli._parser()._actions[-1].choices.items():
+        yield f"clutchlab {name}", [action.metavar for action in command._actions if not action.option_strings]
+        yield from ((f"clutchlab {name} {flag}", []) for action in command._actions for flag in action.option_strings)
+
+
+def public_names() -> dict[str, list[str]]:
+    """Each name, with its arguments or its unit."""
+    return dict([*_python(), *_worksheets(), *_commands()])
+
+
+if __name__ == "__main__":
+    names = json.loads(RECORD.read_text(encoding="utf-8")) if RECORD.is_file() else {}
+    for name, now in public_names().items():
+        names[name] = names.get(name, []) + now[len(names.get(name, [])) :]
+    lines = (f"{json.dumps(name)}: {json.dumps(names[name])}" for name in sorted(names))
+    RECORD.write_text("{\n" + ",\n".join(lines) + "\n}\n", encoding="utf-8")
