@@ -52,11 +52,13 @@ def _python(latex):
             inside, index = _group(latex, index)
             assert not (latex.startswith("^", index) and "\\" in inside), f"A power needs brackets: {latex}"
             out += _python(inside)
+        elif rest.startswith(r";\ "):
+            out, index = out + ",", index + 3
         elif rest[0] == "^":
             power, index = _group(latex, index + 1)
             out += f"**({_python(power)})"
         else:
-            token = re.match(r"\\left\\l\w+|\\right\\r\w+|\\left.|\\right.|\\[a-z]+|[-+, /]", rest)
+            token = re.match(r"\\left\\l\w+|\\right\\r\w+|\\left.|\\right.|\\[a-z]+|[-+ /]", rest)
             assert token, f"Cannot read {rest}"
             fences = {
                 r"\left(": "(",

@@ -82,9 +82,16 @@ class Homework:
         for name in self._assignment.points:
             mark = marker.mark(name)
             typed = describe(self._answers[name]["typed"]) if mark else ""
-            rows.append([Cell(self._title(name), name), typed and Verbatim(typed), self._state(name, mark)])
+            state = self._state(name, mark)
+            unbroken = Cell(state.replace("✓ ", "✓\u00a0").replace("✗ ", "✗\u00a0"), state)
+            rows.append([Cell(self._title(name), name), typed and Verbatim(typed), unbroken])
         count = f"{len(self._answers)} of {len(rows)} questions are answered."
         advice = f"{count} **Save the notebook now**, with its outputs, and hand in that file."
+        if len(self._answers) < len(rows):  # Running the cell that makes `hw` again starts it empty.
+            advice = (
+                f"{count} If an answer that you typed is missing here, choose **Run ▸ Run All Cells**. "
+                "When you have finished, save the notebook with its outputs, and hand in that file."
+            )
         return self._output(Table(["Question", "Your answer", ""], rows), advice if self.student else _NO_ID)
 
     def _overview(self) -> Output:
@@ -94,7 +101,7 @@ class Homework:
             [number, self._title(name), f"`{name}`", f"{points:g}"]
             for number, (name, points) in enumerate(assignment.points.items(), 1)
         ]
-        rules = f"An answer within {100 * assignment.tolerance:g} % counts. A slip costs its marks only once."
+        rules = f"An answer within {100 * assignment.tolerance:g} % counts. A mistake costs its marks only once."
         whose = Verbatim(f"Student: {self.student}") if self.student else f"**This is an example.** {_NO_ID}"
         design = [f"**The design question.** {assignment.brief.design}"] if DESIGN in assignment.points else []
         questions = Table(["", "Question", "Name in code", "Points"], asked)

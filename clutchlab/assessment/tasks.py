@@ -25,6 +25,10 @@ def is_blank(answer: Any) -> bool:
     return answer is ... or answer is None or (isinstance(answer, str) and not answer.strip(" .…"))
 
 
+def _symbols(names: set[str]) -> str:
+    return ", ".join(f"${sp.latex(sp.Symbol(name))}$" for name in sorted(names))
+
+
 def still_failing(labels: Sequence[str]) -> str:
     return "Checks that still fail: " + ", ".join(f"“{label}”" for label in labels) + "."
 
@@ -71,6 +75,8 @@ class NumberTask(_Task):
     def check(self, answer: Any = ..., *after_comma: Any) -> Feedback:
         if is_blank(answer):
             return self._say(None, _BLANK)
+        if isinstance(answer, str):  # An uncertainty is naturally written with its ±.
+            answer = answer.strip().removeprefix("±").removeprefix("+/-").removeprefix("+-")
         try:
             value = to_number((answer, *after_comma) if after_comma else answer, self.unit, "Your answer")
         except InputError as error:
@@ -109,9 +115,14 @@ class ExpressionTask(_Task):
             if same(answer, wrong(), tolerance):
                 return self._say(False, message)
         mine, wanted = ({symbol.name for symbol in e.free_symbols} for e in (answer, right))
+        if mine - wanted:
+            return self._say(False, f"The answer depends on {_symbols(wanted) or 'no symbols'}, and on nothing else.")
         if mine != wanted:
-            needed = ", ".join(f"${sp.latex(sp.Symbol(name))}$" for name in sorted(wanted)) or "no symbols"
-            return self._say(False, f"The answer depends on {needed}, and on nothing else.")
+            return self._say(
+                False,
+                f"Your expression lacks {_symbols(wanted - mine)}. If you typed that symbol, a cell of yours has given "
+                "its name a number: use another name there, and choose **Run ▸ Run All Cells**.",
+            )
         return self._say(False, "The symbols are right but the expression is not. Try simple numbers in it.")
 
 
@@ -136,13 +147,15 @@ class ChoiceTask(_Task):
 class DesignTask(_Task):
     """Any design that passes the checks. Only the inputs in `free` may differ from `start`; `answer` is one.
 
-    The worked solution opens with `answer`, and `solution` goes on from there.
+    An input in `catalogued` may take only the values listed there. The worked solution opens with `answer`, and
+    `solution` goes on from there.
     """
 
     start: Callable[[], Design]
     free: Sequence[str]
     checks: Sequence[str]
     answer: Mapping[str, float]
+    catalogued: Mapping[str, Sequence[float]] = field(default_factory=dict)
 
     def _worked(self) -> str:
         return f"{one_of_many(self.answer)} {super()._worked()}"
@@ -156,8 +169,13 @@ class DesignTask(_Task):
                 inputs = {name: value for name, value in design.inputs.items() if value != start[name]} | inputs
             chosen = permitted(start, self.free, inputs)
             design = start.changed(**chosen)
+            for name, values in self.catalogued.items():
+                if not any(within(design[name], value, 1e-9) for value in values):
+                    offered = ", ".join(with_unit(value, start.sheet.unit(name)) for value in values)
+                    raise InputError(f"{name} must be one of the catalogue's: {offered}.")
         except InputError as error:
-            return self._say(False, Verbatim(error), design=start)
+            message = f"{error} Until you mend that, “this design” below means the one that you start from."
+            return self._say(False, Verbatim(message), design=start)
         shown = {"table": design.checks(*self.checks), "design": design}
         if not chosen:
             return self._say(None, "Put your values in place of the dots. This is the design you start from.", **shown)

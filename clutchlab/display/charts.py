@@ -82,7 +82,9 @@ def feasible_region(design: Design, checks: Sequence[str] = (), **ranges: tuple[
     key.sketch("Limits", x=(0, 1), y=(-1.9, 0))
     for label, field, level, style in (*borders, ("Impossible or undefined", missing * 1.0, 0.5, ":")):
         pieces: list[Any] = list(contour_generator(x, y, field, line_type="Separate").lines(level))
-        look: dict[str, Any] = {"colour": SERIES[drawn % len(SERIES)] if style == "-" else GREY, "style": style}
+        look: dict[str, Any] = {"colour": GREY, "style": style}
+        if style == "-":
+            look = {"colour": SERIES[drawn % len(SERIES)], "style": "-" if drawn < len(SERIES) else "--"}
         for order, piece in enumerate(sorted(pieces, key=len, reverse=True)):
             inside = np.clip(piece, corners[0], corners[1])
             at = (0.15, 0.85, 0.3, 0.7)[drawn % 4]

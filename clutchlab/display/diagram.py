@@ -79,6 +79,13 @@ class Diagram:
         span = (low, high, *(step or [1] * given.whole))
         return Knob(name, f"{given.label} ${given.symbol.name}$", value, given.unit, span)
 
+    def _warnings_elsewhere(self) -> tuple[str, ...]:
+        """The warnings about results that play no part in the readouts and checks, such as those of later sections."""
+        sheet = self.sheet
+        shown = [*self.readouts, *(used for name in self.checks for used in sheet._named_check(name).uses)]
+        known = sheet._ancestry(shown) | sheet._givens.keys()
+        return tuple(rule.message for rule in sheet._cautions if shown and not known >= set(rule.holds.uses))
+
     def _design(self, design: Design | None) -> Design:
         if design is None:
             return self.sheet()

@@ -68,7 +68,9 @@ class _Control:
             label,
             self.slider,
             self.box,
-            widgets.Label(unit_text(knob.unit), layout={"flex": "0 0 auto", "min_width": "48px"}),
+            widgets.Label(
+                unit_text(knob.unit), layout={"flex": "0 0 auto", "min_width": "48px", "padding": "0 8px 0 0"}
+            ),
         ]
         for part, name in ((label, "label"), (self.box, "box"), (parts[-1], "unit")):
             part.add_class(f"explorer-{name}")  # The projector's style sheet widens them.
@@ -113,6 +115,7 @@ class Explorer(Live):
     def __init__(self, diagram: Diagram, start: Design, dpi: float | None = None) -> None:
         self.design = self._start = start
         self._diagram, self._canvas = diagram, diagram(start)
+        self._elsewhere = diagram._warnings_elsewhere()
         if dpi:
             self._canvas.figure.set_dpi(dpi)
         knobs = [*(diagram._input_knob(name, start) for name in diagram.sliders), *diagram.knobs]
@@ -160,7 +163,7 @@ class Explorer(Live):
             )
         for verdict in map(design.verdict, self._diagram.checks):
             lines.append(f"{verdict.label}: **{verdict.mark}** (utilisation {utilisation_text(verdict)})")
-        return lines + warning_lines(design)
+        return lines + [line for line in warning_lines(design) if not line.endswith(self._elsewhere)]
 
     def _report(self) -> str:
         def item(line: str) -> str:

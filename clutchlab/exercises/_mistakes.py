@@ -11,6 +11,7 @@ Gives = dict[str, Callable[[Design], float]]
 RPM_PER_RAD_S = 30 / math.pi
 DIAMETER_FOR_RADIUS = "A diameter stands where a radius belongs, or the other way round."
 RPM_FOR_RAD_S = "The speed is in rpm, but the formula needs rad/s."
+PER_SECOND = "That is the rate for each second. An hour has 3600 of them."
 
 
 def times(**factors: float) -> Gives:
@@ -18,9 +19,9 @@ def times(**factors: float) -> Gives:
     return {name: lambda d, name=name: factors[name] * d[name] for name in factors}  # type: ignore[misc]
 
 
-def following(slip: Callable[[Design], Design], *names: str) -> Gives:
-    """These results, each taken from the design that a slip leads to."""
-    return {name: lambda d, name=name: slip(d)[name] for name in names}  # type: ignore[misc]
+def following(mistake: Callable[[Design], Design], *names: str) -> Gives:
+    """These results, each taken from the design that a mistake leads to."""
+    return {name: lambda d, name=name: mistake(d)[name] for name in names}  # type: ignore[misc]
 
 
 def new_lining(d: Design) -> Design:

@@ -22,8 +22,8 @@ def declare_spring(
     """Declare the shape factors as steps, and return the spring written in them."""
     delta = sheet.result("diameter_ratio", r"\delta", outer / inner)
     k1 = sheet.result("spring_shape_factor", "K_1", disc_spring.k1(delta), label="Shape factor for force")
-    k2 = sheet.result("stretching_factor", "K_2", disc_spring.k2(delta), label="Shape factor for stretching")
-    k3 = sheet.result("bending_factor", "K_3", disc_spring.k3(delta), label="Shape factor for bending")
+    k2 = sheet.result("stretching_factor", "K_2", disc_spring.k2(delta), label="Shape factor for stretching stress")
+    k3 = sheet.result("bending_factor", "K_3", disc_spring.k3(delta), label="Shape factor for bending stress")
     stiffness = sheet.result(
         "stiffness_factor", "C", disc_spring.stiffness_factor(modulus, poisson, outer, k1), "N/mm^4"
     )

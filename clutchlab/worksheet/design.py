@@ -108,7 +108,7 @@ class Design:
         return Design(self.sheet, inputs, base=self)
 
     def assuming(self, /, **results: Any) -> Design:
-        """What follows if these results are taken on trust instead of computed: the way to trace a slip."""
+        """What follows if these results are taken on trust instead of computed: the way to trace a mistake."""
         for name in results:
             self.sheet.formula(name)
         numbers = {name: to_number(value, self.sheet.unit(name), name) for name, value in results.items()}

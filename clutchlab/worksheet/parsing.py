@@ -86,7 +86,10 @@ def _convert(number: float, typed: str, unit: str, name: str) -> float:
     except Exception as error:  # Pint's parser raises many types, assertions among them.
         raise unknown from error
     if conversion is None:
-        raise WrongDimensionError(f"{name}: {quoted(typed)} has the wrong dimension. Give the value {wanted}.")
+        capitals = " Capitals count in a unit: nm is not Nm." if typed == "nm" else ""
+        raise WrongDimensionError(
+            f"{name}: {quoted(typed)} has the wrong dimension. Give the value {wanted}.{capitals}"
+        )
     return number * conversion[0] + conversion[1]
 
 

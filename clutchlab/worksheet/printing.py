@@ -78,7 +78,8 @@ class Template:
             return self._sum(term)
         if term.is_Add or term.is_Mul or term.is_Pow or term.is_Rational:
             return self._product(term)
-        name, inside = type(term).__name__, ", ".join(self._print(argument) for argument in term.args)
+        # With a comma, max(0, 21164) would read as one decimal number.
+        name, inside = type(term).__name__, r";\ ".join(self._print(argument) for argument in term.args)
         if name in _FENCES:
             return rf"\left{_FENCES[name][0]}{inside}\right{_FENCES[name][1]}"
         if name not in _FUNCTIONS:

@@ -37,7 +37,8 @@ def unit_latex(unit: str) -> str:
         return ""
     if unit == "deg":
         return r"^{\circ}"
-    text = "/h" if unit == "1/h" else re.sub(r"\^(\d)", r"^{\1}", unit)
+    # After a number, "1/m" would read as one more digit.
+    text = {"1/h": "/h", "1/m": "m^{-1}"}.get(unit) or re.sub(r"\^(\d)", r"^{\1}", unit)
     for plain, latex in (("*", r"\,"), ("degC", r"{}^{\circ}C"), ("um", r"\mu m"), ("%", r"\%")):
         text = text.replace(plain, latex)
     return rf"\,\mathrm{{{text}}}"

@@ -143,8 +143,8 @@ def sensitivities(design: Design, name: str, elasticities: Mapping[str, float]) 
 
 
 def _source_symbol(symbol: str, where: str) -> Cell:
-    text = re.sub("[a-z]+", lambda word: _GREEK.get(word[0], word[0]), symbol)
-    markup = re.sub(r"_([A-Za-z0-9,-]+)", r"$_\\mathrm{\1}$", text)
+    text = re.sub("[a-z]+", lambda word: _GREEK.get(word[0], word[0]), symbol.replace("dot", "\u0307"))
+    markup = re.sub(r"_([A-Za-zα-ω0-9,-]+)", r"$_\\mathrm{\1}$", text)
     return Cell(*(f"{form}, {where}".strip(", ") for form in (markup, text)))
 
 

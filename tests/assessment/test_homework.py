@@ -88,7 +88,8 @@ def test_the_summary_shows_what_is_missing(hw):
     hw.answer("flat_force", "1 kN")
     hw.answer("peak_force", "a lot")
     text = repr(hw.summary())
-    assert "2 of 11" in text and text.count("missing") == 9 and "answer again" in text
+    assert "2 of 11" in text and text.count("missing:") == 9 and "answer again" in text
+    assert "Run All" in text and "Save the notebook now" not in text
 
 
 def test_feedback_can_wait(tmp_path, right):

@@ -39,3 +39,13 @@ def test_a_design_task_takes_any_passing_design_but_not_looser_limits():
     assert tasks.design.check(sheet(thickness=2.3, cone_angle=9.6)).right
     assert "fixed" in repr(tasks.design.check(sheet(required_clamp_force=1)))
     assert "'thickness'" in repr(tasks.design.check(thicknes=2))
+
+
+def test_a_symbol_that_was_given_a_number_is_named():
+    reply = repr(tasks.flat_force.check(C * 2**3 * h_0))
+    assert "lacks $t$" in reply and "Run All" in reply
+
+
+def test_an_uncertainty_may_keep_its_sign():
+    assert all(tasks.worst_case.check(typed).right for typed in ("±11,6 %", "+/- 11.6", "+-11.6 %"))
+    assert "root of squares" in repr(tasks.worst_case.check(9.3))

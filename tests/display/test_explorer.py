@@ -9,6 +9,8 @@ from PIL import Image
 from clutchlab import InputError, feasible_region, load_worksheet, utilisation_chart
 from clutchlab.display.panel import Shape
 from clutchlab.exercises.almen_laszlo import figures, sheet, tasks
+from clutchlab.exercises.pardubice.figures import bearing_life, motion
+from clutchlab.exercises.rijeka.figures import pack
 
 
 def pixels(png):
@@ -97,3 +99,9 @@ def test_a_start_between_steps_or_past_the_range_is_kept():
     sliders[0].value = 1.7400000000000002
     sliders[1].value = 12
     assert (explorer.design.thickness, explorer.design.cone_angle) == (1.733, 12)
+
+
+def test_an_explorer_warns_only_of_what_it_shows():
+    heavy = load_worksheet("pardubice")(release_force=2400)
+    assert "radian" in repr(motion.explore(heavy)) and "radian" not in repr(bearing_life.explore(heavy))
+    assert "odd number" in repr(pack.explore(load_worksheet("rijeka")(friction_pairs=3)))

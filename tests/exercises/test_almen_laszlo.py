@@ -146,3 +146,18 @@ def test_start_here_shows_the_force_that_its_task_asks_for():
     assert shown in explorer._status.value and start.task.check(shown).right
     for message, wrong in start.task.mistakes.items():
         assert message in start.task.check(wrong()).message
+
+
+def test_corner_ii_has_less_tension_than_iii_but_the_higher_dynamic_stress():
+    d = sheet()
+    h, state = by_the_paper(d)
+    assert d.dynamic_stress_ii == pytest.approx(state(d.released_deflection)[2] - 4 / 7 * state(h)[2])
+    assert d.released_stress_ii == pytest.approx(d.released_stress_iii / 2, rel=0.05)
+    assert d.dynamic_stress < d.dynamic_stress_ii < d.allowed_dynamic_stress
+    assert d.assuming(released_deflection=tasks.pivot.answer()).dynamic_stress_ii > d.allowed_dynamic_stress
+
+
+def test_without_sideways_shrinking_a_section_that_may_deform_is_the_softer():
+    thick = {"outer_diameter": 180, "inner_diameter": 92, "thickness": 6, "cone_angle": 6.6}
+    last = [figures.gap_steps(sheet(**thick, poisson_ratio=nu), 0.75).rows[-1][-1] for nu in (0, 0.3)]
+    assert [change[0] for change in last] == ["−", "+"]

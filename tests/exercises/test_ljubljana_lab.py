@@ -233,13 +233,13 @@ def test_made_up_curves_never_overrule_the_students_sizes():
     assert bench._is_synthetic("plate")
 
 
-def test_slips_at_the_bench_are_named():
+def test_mistakes_at_the_bench_are_named():
     bench = Bench()
     bench.enter(outer_diameter=150)
     with pytest.raises(InputError, match="Still assumed: inner_diameter"):
         bench.design()
     bench.enter(**OWN | {"lining_outer_radius": 200})
-    assert "diameter for its radius" in bench._caveats()[-1]
+    assert "radius and diameter" in bench._caveats()[-1]
     upload(bench, "plate", "swapped.csv", rig_file("bearing"))
     with pytest.raises(InputError, match="loses all its force"):
         bench.enter(installed_travel=1) and bench.design()
@@ -247,6 +247,21 @@ def test_slips_at_the_bench_are_named():
     assert "right file" in " ".join(Analysis(bench)._doubts())
     with pytest.raises(InputError, match="Force 2 of loading"):
         bench.enter_curve("plate", "0 9OO 1500")
+
+
+def test_a_doubtful_entry_is_questioned_in_its_own_cell():
+    bench = Bench()
+    assert "⚠" not in repr(bench.enter(**OWN))
+    assert "Look at its unit" in repr(bench.enter(thickness=0.235))
+    assert "radius and diameter" in repr(bench.enter(outer_diameter=102.5, thickness=2.35))
+    with pytest.raises(InputError, match="outer_diameter is far from the usual"):
+        bench.design()
+    assert "not in kN" in repr(bench.enter_curve("plate", "0 0,9 1,7 2,4"))
+    with pytest.raises(InputError, match="from the top down"):
+        bench.enter_curve("plate", "0 950 1750 2400", "0 880 1650")
+    with pytest.raises(InputError, match="spaces between"):
+        bench.enter_curve("plate", "0,950,1750,2400")
+    assert "⚠" not in repr(bench.enter_curve("plate", "0 950 1750 2400", "1650 880 0"))
 
 
 def test_a_loading_curve_alone_keeps_the_assumed_friction():

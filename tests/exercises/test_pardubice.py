@@ -241,3 +241,8 @@ def test_task_answers_match_a_calculation_on_paper():
         "hunt_safety": 1.25,
     }
     assert {name: getattr(tasks, name).answer() for name in on_paper} == pytest.approx(on_paper, rel=1e-3)
+
+
+def test_a_fork_without_pockets_has_no_thin_web():
+    assert sheet(fork_pocket_height=0, fork_pocket_depth=3.5).fork_wall == 8
+    assert sheet(fork_pocket_depth=3.5).fork_wall == pytest.approx(1)

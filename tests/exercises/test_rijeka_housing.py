@@ -12,7 +12,7 @@ def test_the_stored_lightest_housing_is_where_the_search_ends():
     rows = {row[0]: row[1:] for row in table.rows}
     found, stored = float(rows["Mass"][1].split()[0]), housing.solve(LOADED, **housing.LIGHTEST).housing.mass
     assert found == pytest.approx(stored, rel=0.01) and 1 - found / 11.28 == pytest.approx(0.128, abs=0.005)
-    assert rows["Within 125 MPa and 0.25 mm"] == ["✓ passes"] * 2
+    assert rows["Von Mises within 125 MPa, lift within 0.25 mm"] == ["✓ passes"] * 2
     assert shares == sorted(shares) and picture.png()
 
 

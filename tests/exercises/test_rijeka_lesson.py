@@ -159,3 +159,14 @@ def test_what_the_notebook_says_after_each_explorer():
         holds = sheet(**SIMPLE_REPAIR).sweep(**{name: [short, enough]}).passes("ring_clamp_force")
         assert list(holds) == [False, True], name
     assert not sheet(**SIMPLE_REPAIR, ring_ratio=2.15).verdict("ring_returns").passed
+
+
+def test_a_repair_needs_a_gearbox_that_exists():
+    invented = tasks.repair.check(gearbox_rating=2200, spring_thickness=4)
+    assert invented.right is False and "1800 N·m, 2000 N·m, 2400 N·m" in repr(invented)
+    assert tasks.repair.check(gearbox_rating="2,4 kNm", spring_thickness=4).right
+
+
+def test_a_stalling_engine_does_not_pass_for_its_small_reserve():
+    steep = sheet(gross_mass=60000, grade=25)
+    assert steep.verdict("torque_reserve").passed and "does not stall: ✗" in repr(figures.truck.explore(steep))

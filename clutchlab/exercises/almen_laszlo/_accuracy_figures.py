@@ -102,7 +102,7 @@ def gap_steps(design: Design, travel: float = 1.0) -> Table:
     forces = {"Almen and László": _formula(ring).force(deflection)}
     forces["with $E$ in place of $E'$"] = forces["Almen and László"] * (1 - ring.poisson**2)
     forces["and the true, tilted section, still rigid"] = rigid_section_force(ring, deflection)[0]
-    forces["finite elements: the section may bend"] = solve_ring(ring, deflection).force[0]
+    forces["finite elements: the section may deform"] = solve_ring(ring, deflection).force[0]
     changes = ["", *(f"{100 * (b / a - 1):+.1f} %".replace("-", "−") for a, b in pairwise(forces.values()))]
     rows = [[model, f"{force:.0f} N", change] for (model, force), change in zip(forces.items(), changes, strict=True)]
     return Table(["Model", "Force", "Change"], rows, f"At a deflection of {1e3 * deflection:.3f} mm")

@@ -84,15 +84,15 @@ def ring(design: Design, panel: Panel) -> None:
     panel.dimension((corners[1][0], bottom), tuple(corners[2]), "$b = (D_e - D_i)/2$", offset=(0, level - bottom))
 
 
-@diagram(sheet, "The cross-section turns about one point; the angles are drawn too large", height=3.3)
+@diagram(sheet, "The cross-section turns about one point; the angles are drawn too large", height=3.8)
 def rotation(design: Design, panel: Panel) -> None:
-    width, depth, free, turned = 20.0, 2.4, 0.42, 0.14
+    width, depth, free, turned = 22.0, 4.0, 0.62, 0.12
 
     def at(x: float, y: float, angle: float) -> tuple[float, float]:
         return x * np.cos(angle) + y * np.sin(angle), y * np.cos(angle) - x * np.sin(angle)
 
-    panel.sketch(x=(-24, 20), y=(-8.5, 7.5))
-    for angle, look in ((free, {"fill": None, "edge": GREY}), (turned, {"fill": PALE_BLUE})):
+    panel.sketch(x=(-24, 22), y=(-11, 11))
+    for angle, look in ((free, {"fill": PALE_BLUE}), (turned, {"fill": None, "edge": GREY})):
         panel.shape(strip(at(-width / 2, 0, angle), at(width / 2, 0, angle), depth), **look)
         panel.centre_line(at(-width / 2, 0, angle), at(17, 0, angle))
     panel.line([0, 17], [0, 0], colour=GREY, width=0.6)
@@ -100,17 +100,19 @@ def rotation(design: Design, panel: Panel) -> None:
         arc = np.linspace(low, high, 20)
         panel.line(radius * np.cos(arc), -radius * np.sin(arc), colour=INK, width=0.9)
         panel.text(at(radius, 0, (turned + free) / 2), name, side="e")
-    panel.centre_line((-22, -8), (-22, 7))
-    panel.text((-22, 6), "clutch axis", side="e")
-    panel.dimension((-22, 0), (0, 0), "$r_c$", offset=(0, -4))
+    panel.centre_line((-22, -8), (-22, 10.5))
+    panel.text((-22, -6), "clutch axis", side="e")
+    panel.dimension((-22, 0), (0, 0), "$r_c$", offset=(0, 9))
     panel.point(0, 0)
-    fibre, moved = at(7, 0.8, free), at(7, 0.8, turned)
-    panel.dimension((-22, fibre[1]), fibre, "$r$", offset=(0, -7 - fibre[1]))
-    panel.arrow(fibre, moved)
-    panel.point(*fibre, colour=RED, size=5)
-    panel.callout(moved, (9, 3.5), "a hoop fibre, at height $y$\nabove the middle surface")
-    panel.callout(at(-6, depth / 2, free), (-2, 5.5), "free", side="e")
-    panel.callout(at(-width / 2, 0, turned), (-12.5, 0.8), "loaded", side="w")
+    foot, fibre, moved = at(9, 0, free), at(9, 1.4, free), at(9, 1.4, turned)
+    panel.line(*np.transpose([(0, 0), foot, fibre]), colour=RED, width=2)
+    panel.dimension((0, 0), foot, "$r - r_c$", offset=at(0, -3.8, free), side="sw")
+    panel.text(at(9, 0.3, free), "$y$", side="e", colour=RED)
+    panel.dimension(fibre, (moved[0], fibre[1]), "$u$", offset=(0, 8))
+    panel.point(*np.transpose([fibre, moved]), colour=RED, size=6)
+    panel.callout(moved, (12.5, 2.6), "a hoop, before\nand after the turn", side="e")
+    panel.callout(at(-width / 2, -1, free), (-13, 5.5), "free", side="w")
+    panel.callout(at(-width / 2, -1, turned), (-14, 0.2), "loaded", side="w")
 
 
 @diagram(

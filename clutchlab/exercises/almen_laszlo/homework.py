@@ -37,7 +37,7 @@ BRIEF = Brief(
             {"peak_deflection": lambda d: d.valley_deflection, "peak_force": lambda d: d.valley_force},
         ),
         Mistake(
-            "The paper prints a cube root here by a slip. It is a square root.",
+            "The paper prints a cube root here by mistake. It is a square root.",
             {"peak_deflection": lambda d: d.cone_height - math.cbrt(3 * d.cone_height**2 - 6 * d.thickness**2) / 3},
         ),
         Mistake(

@@ -1,5 +1,6 @@
 """Tasks of the thickness study. The questions are in the notebook."""
 
+import math
 from functools import partial
 
 import numpy as np
@@ -75,12 +76,12 @@ cracking_corner = ChoiceTask(
     answer="III",
     replies={
         "I": "It has the largest stress, but in compression, which holds a crack shut.",
-        "II": "It does go into tension past flat, but another corner has far more.",
+        "II": "Its tension climbs steeply past flat, and section 6 comes back to it. But another corner has more.",
         "III": "It has the highest tension through the whole release stroke, so the paper checks it.",
         "IV": "Its stress is small, and turns to compression past flat.",
     },
-    hint="A fatigue crack grows only while it is pulled open.",
-    solution="Corner III, the lower edge of the rim, has by far the highest tensile stress.",
+    hint="Tension is positive. Read the stress graph from $s = h_0$ to just past the valley.",
+    solution="Corner III, the lower edge of the rim, has the highest tensile stress.",
 )
 
 line_error: NumberTask = NumberTask(
@@ -129,7 +130,9 @@ pivot = NumberTask(
         f"{_pivot_deflection():.2f} mm. The paper's formula then gives a dynamic stress of only "
         f"{sheet().assuming(released_deflection=_pivot_deflection()).text('dynamic_stress', 3)}, because the stress "
         "at III has passed its top and is falling. The spring still goes over that top on each stroke: a check at the "
-        "end of the stroke alone can miss the worst point."
+        "end of the stroke alone can miss the worst point. And at II the dynamic stress becomes "
+        f"{sheet().assuming(released_deflection=_pivot_deflection()).text('dynamic_stress_ii', 3)}, just above the "
+        f"limit of {sheet().text('allowed_dynamic_stress')}."
     ),
 )
 
@@ -139,6 +142,9 @@ worst_case = NumberTask(
     tolerance=0.06,
     mistakes={
         "That is the sheet alone. Add the angle's share.": lambda: _error_shares()[0],
+        "That is the likely error, a root of squares. In the worst case the two add.": lambda: math.hypot(
+            *_error_shares()
+        ),
         "Each error must be multiplied by its sensitivity first.": lambda: 100 * (0.05 / 1.7 + 0.3 / 11),
     },
     hint="Turn each tolerance into per cent of its nominal value, multiply by its sensitivity, and add.",

@@ -38,7 +38,7 @@ sheet.result("valley_force", "F_v", spring.force(s_v), "N")
 sheet.stage("stress", "Stresses at the four corners")
 sigma_al = sheet.given("allowed_static_stress", r"\sigma_{al}", 1500, "MPa")
 declare_stresses(sheet, spring, s_p, CORNERS, "peak", "p")
-sigma_h = declare_stresses(sheet, spring, h_0, CORNERS, "flat", "h")["III"]
+sigma_h = declare_stresses(sheet, spring, h_0, CORNERS, "flat", "h")
 sigma_v = declare_stresses(sheet, spring, s_v, CORNERS, "valley", "v")["III"]
 sheet.check("static_stress", sigma_v <= sigma_al)
 
@@ -56,8 +56,10 @@ s_b = sheet.given("release_travel", "s_b", 8, "mm", slider=(0, 12), at_least=0)
 d_b = sheet.given("bearing_diameter", "d_b", 34.2, "mm", slider=(25, 60), below=D_i)
 sigma_dal = sheet.given("allowed_dynamic_stress", r"\sigma_{d,al}", 820, "MPa")
 s_r = sheet.result("released_deflection", "s_r", h_0 + s_b * (D_e - D_i) / (D_e - d_b), "mm")
-sigma_r = declare_stresses(sheet, spring, s_r, ["III"], "released", "r")["III"]
-sigma_d = sheet.result("dynamic_stress", r"\sigma_d", sigma_r - 4 * sigma_h / 7, "MPa")
+sigma_r = declare_stresses(sheet, spring, s_r, ["II", "III"], "released", "r")
+dynamic = {corner: sigma_r[corner] - 4 * sigma_h[corner] / 7 for corner in sigma_r}
+sigma_d = sheet.result("dynamic_stress", r"\sigma_d", dynamic["III"], "MPa")
+sheet.result("dynamic_stress_ii", r"\sigma_{d,II}", dynamic["II"], "MPa", label="Dynamic stress at II")
 sheet.result("static_to_dynamic_ratio", "K", sigma_v / sigma_d, label="Static over dynamic stress")
 sheet.check("dynamic_stress", sigma_d <= sigma_dal)
 

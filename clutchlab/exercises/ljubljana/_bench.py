@@ -27,6 +27,7 @@ if TYPE_CHECKING:
     from clutchlab.exercises.ljubljana._upload_buttons import Uploader
 
 _SHAPE_THE_CURVES = [name for name in ENTRIES if re.search("diameter|^thickness|cone|finger", name)]
+_LEAST_PEAK = 50  # N
 
 
 @cache
@@ -57,7 +58,9 @@ class Bench:
     def enter(self, /, **sizes: Any) -> Table:
         """Type sizes, as numbers in the bench sheet's units or as text such as "2,3 mm". Three dots leave one out."""
         _update(self._typed.sizes, sizes, may_be_zero=False)
-        return self.table(*sizes)
+        table = self.table(*sizes)
+        table.notes = [f"⚠ {line}" for name, line in self._odd_sizes().items() if name in sizes]
+        return table
 
     def enter_uncertainty(self, /, **margins: Any) -> Table:
         """Type the ± of a size, at about 95 %, where your instrument is not the usual one."""
@@ -72,10 +75,15 @@ class Bench:
             up, down = _forces(loading, "loading"), _forces(unloading, "unloading")
             if size <= 0 or len(up) < 2 or len(down) >= len(up):
                 raise InputError("A curve needs a step above 0, two or more loading forces, and fewer unloading ones.")
+            if len(down) > 2 and abs(down[0]) < 0.1 * abs(up[-1]) < 0.2 * abs(down[-1]):
+                raise InputError("unloading starts near zero. Type it as you measured it, from the top down to zero.")
             travel = size * np.array([*range(len(up)), *(len(up) - 2 - n for n in range(len(down)))], dtype=float)
             force = np.array(up + down) * (-1 if -min(up) > max(up) else 1)
             self._typed.curves[f"typed {side}"] = Measurement(f"typed {side} curve", force, travel, travel)
-        return self._curve_table(side)
+        table, typed = self._curve_table(side), self._typed.curves.get(f"typed {side}")
+        if typed and typed.peak_force < _LEAST_PEAK:
+            table.notes = ["⚠ That is very little force for a clutch spring. Type the forces in N, not in kN."]
+        return table
 
     def read_curve(self, side: str, file: Any = ..., **options: Any) -> Measurement | Table:
         """Read a rig's file by its name, with any options of `read_measurement`."""
@@ -147,8 +155,20 @@ class Bench:
             return clamped_by_its_spring(design)
         except InputError as error:
             mixed = [name for name in self._assumed if re.search(rf"\b{name}\b", str(error))]
-            advice = f" Still assumed: {', '.join(mixed)}. Enter your own." if mixed else ""
-            raise InputError(f"{error}{advice}") from None
+            advice = [f"Still assumed: {', '.join(mixed)}. Enter your own."] if mixed else []
+            raise InputError(" ".join([str(error), *self._odd_sizes().values(), *advice]).replace("`", "")) from None
+
+    def _odd_sizes(self) -> dict[str, str]:
+        """A doubt for each of the student's sizes that lies far from that of a usual car clutch."""
+        doubts = {}
+        for name, value in self._own("sizes").items():
+            entry, is_round = ENTRIES[name], name.endswith(("diameter", "radius"))
+            usual = ENTRIES.get(entry["assumed"], entry)["assumed"]
+            factor = 1.7 if is_round else 4  # Under 2, so that a radius is told from a diameter.
+            if entry["unit"] != "%" and not usual / factor <= value <= usual * factor:
+                question = "Did you mix up radius and diameter, or units?" if is_round else "Look at its unit."
+                doubts[name] = f"`{name}` is far from the usual {with_unit(usual, entry['unit'])}. {question}"
+        return doubts
 
     def _caveats(self) -> list[str]:
         """One sentence for each thing that is not the student's own measurement, or that looks wrong."""
@@ -158,9 +178,7 @@ class Bench:
             lines.append(f"**Assumed, not measured:** {len(self._assumed)} of the bench sheet's values{few}.")
         if made_up := [side for side in STEPS if self._is_synthetic(side)]:
             lines.append(f"**Synthetic, not measured:** the curve at the {' and at the '.join(made_up)}.")
-        if self.sizes["lining_outer_radius"] > 0.8 * self.sizes["ridge_diameter"]:
-            lines.append("The lining is far larger than the spring. Did you enter its diameter for its radius?")
-        return lines
+        return [*lines, *self._odd_sizes().values()]
 
     def table(self, *names: str) -> Table:
         """Each entry, or those named, with its value and where that came from."""
@@ -229,6 +247,6 @@ def _forces(typed: Any, name: str) -> list[float]:
         return []
     if isinstance(typed, str):
         typed = [word for word in re.split(r",\s|[\s;]", f"{typed} ") if word]
-    if not isinstance(typed, list | tuple | np.ndarray):
+    if not isinstance(typed, list | tuple | np.ndarray) or any(str(word).count(",") > 1 for word in typed):
         raise InputError(f'{name} must be forces in quotes with spaces between them, like "0 850 1600".')
     return [to_number(value, "N", f"Force {place} of {name}") for place, value in enumerate(typed, 1)]

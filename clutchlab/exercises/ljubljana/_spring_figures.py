@@ -1,7 +1,5 @@
 """The diaphragm spring in theory, and against its measured curves."""
 
-from dataclasses import replace
-
 import numpy as np
 
 from clutchlab.display import Diagram, Knob, Panel, diagram
@@ -59,6 +57,8 @@ def levers(design: Design, sketch: Panel, plate: Panel, bearing: Panel, *, pedal
                 stroke / design.bearing_ratio, force / 1e3, "rigid\nfingers", colour=GREY, style="--", at=1, side="n"
             )
         panel.line(travel, force / 1e3)
+        ends, held = characteristic(design, side, np.array([design.new_deflection, design.released_deflection]))
+        panel.point(ends, held / 1e3, marker="s", size=6)
         x, f = characteristic(design, side, now)
         panel.point(x, f / 1e3, f"{f:.0f} N", colour=BLUE, size=9, side="s")
 
@@ -92,12 +92,12 @@ def wear(design: Design, curve: Panel, life: Panel) -> None:
 @diagram(sheet, "Hoop stress at the ring's corners; the shaded stroke repeats at every release", height=3.4)
 def stresses(design: Design, panel: Panel) -> None:
     stroke, spring = _stroke(design), spring_of(design, "thickness", "cone_height")
-    low, high = min(-1.5, 1.25e-3 * design.stress_i), max(1.3, 1.25e-3 * design.stress_iii)
-    panel.graph("Deflection of the ring $s$ (mm)", "Hoop stress (GPa)", y=(low, high))
+    low, high = min(-1500, 1.25 * design.stress_i), max(1300, 1.25 * design.stress_iii)
+    panel.graph("Deflection of the ring $s$ (mm)", "Hoop stress (MPa)", y=(low, high))
     panel.band([design.new_deflection, design.released_deflection], low, high, fill=PALE_RED)
-    panel.limit("allowed in fatigue", y=design.allowed_peak_stress / 1e3)
-    stress_curves(panel, replace(spring, stiffness=spring.stiffness / 1e3), stroke, design.released_deflection)
-    panel.line(stroke, spring.stress_om(stroke / 1e3) / 1e9, "OM", colour=GREY, style="--", at=0.3)
+    panel.limit("allowed in fatigue", y=design.allowed_peak_stress)
+    stress_curves(panel, spring, stroke, design.released_deflection)
+    panel.line(stroke, spring.stress_om(stroke / 1e3) / 1e6, "OM", colour=GREY, style="--", at=0.3)
 
 
 def _readings(panel: Panel, analysis: Analysis, side: str, values: np.ndarray, *, named: bool = True) -> None:

@@ -71,6 +71,7 @@ def compare_linings(design: Design) -> Table:
         torques = f"{lined.low_friction_torque:.0f} to {lined.high_friction_torque:.0f} N·m"
         life = with_unit(round(lined.lining_life, -3), "km")
         marks = [lined.verdict(check).mark for check in ("low_friction", "lining_pressure", "sliding_speed")]
+        marks[-1] += f": {lined.launch_sliding_speed:.1f} m/s, {lined.allowed_sliding_speed:g} allowed"
         rows.append([name, torques, f"{lined.actual_service_factor:.2f}", *marks, life])
     header = ["Lining", "Torque", "Service factor", "Lowest friction", "Pressure", "Sliding speed", "Life"]
     return Table(header, rows, notes=[f"S-149 states no scatter of its friction; ± {_ASSUMED_SCATTER} is assumed."])

@@ -7,7 +7,7 @@ from clutchlab.exercises.ljubljana.worksheet import sheet as sheet
 
 BRIEF = Brief(
     story="A small car with a single-plate clutch must start on a hill. Check it by the method of the handout. "
-    "The numbers are synthetic, and your own.",
+    "The friction work is that of equation (2), with its fixed 0.95. The numbers are synthetic, and your own.",
     design="Choose `lining_outer_radius`, `lining_inner_radius` and `clamp_force` so that the service factor lies "
     "between the required and the highest, the pressure, the sliding speed at a launch and the temperature are "
     "allowed, the lining lasts, and the inner radius is at least 0.45 of the outer.",

@@ -22,6 +22,11 @@ def _power_gaps() -> np.ndarray:
     return np.abs(torques * speeds * size("rpm") / (1e3 * powers) - 1)
 
 
+def _slope_by_load() -> float:
+    towing = sheet(vehicle_mass=1735).sweep(slope_angle=(slopes := np.linspace(0, 20, 401)))
+    return float(np.interp(sheet().engine_torque, towing.load_torque, slopes))
+
+
 def _b_100(travel: float) -> Design:
     return disc_spring.sheet(outer_diameter=100, inner_diameter=51, thickness=3.5, cone_height=2.8, deflection=travel)
 
@@ -107,6 +112,7 @@ combined: NumberTask = NumberTask(
 
 thousands: NumberTask = NumberTask(
     answer=lambda: (1000 * size("rpm")) ** 2 / (2 * 9.81),
+    unit="1/m",
     mistakes={"The speed is squared, so its unit counts twice.": lambda: 10 * (100 * size("rpm")) ** 2 / (2 * 9.81)},
     hint="1000 rpm is $1000\\pi/30$ rad/s.",
     solution=lambda: (
@@ -120,6 +126,7 @@ trailer: NumberTask = NumberTask(
     unit="deg",
     mistakes={
         "That is the Yugo without its trailer.": lambda: sheet().steepest_slope,
+        "That is where the load of section 11 meets the engine. Use equation (2), with its 0.95.": _slope_by_load,
         "The rolling resistance is missing.": lambda: sheet(vehicle_mass=1735, rolling_coefficient=0).steepest_slope,
     },
     hint="The work becomes infinite where the bracket below the line is zero. Solve that for the tangent.",
@@ -131,7 +138,12 @@ trailer: NumberTask = NumberTask(
 
 repeated_starts = NumberTask(
     answer=lambda: sheet().allowed_friction_work // sheet().friction_work,
-    mistakes={"The third would end above the limit. Round down.": lambda: 3},
+    mistakes={
+        "The third would end above the limit. Round down.": lambda: 3,
+        "That is the right quotient. How many whole launches fit into it?": lambda: (
+            sheet().allowed_friction_work / sheet().friction_work
+        ),
+    },
     hint="Compare the allowed friction work with the work of one launch.",
     solution=lambda: (
         f"$W_{{al}}/W$ = {sheet().allowed_friction_work / sheet().friction_work:.1f}, so two. A queue on a hill burns "

@@ -83,7 +83,7 @@ s_r = sheet.result("released_deflection", "s_r", s_n + diaphragm.lever_ratio(D_e
 F_ring_r = sheet.result("released_ring_force", "F_{ring,r}", spring.force(s_r), "N")
 F_b = sheet.result("release_force", "F_b", (1 + f_p) * k_b * F_ring_r, "N", label="Force at the bearing")
 s_f = sheet.result("finger_bending", "s_f", c_f * F_b, "mm")
-sheet.result("release_travel", "s_b", (s_r - s_n) / k_b + s_f, "mm", label="Travel of the bearing")
+sheet.result("release_travel", "s_b", (s_r - s_n) / k_b + s_f, "mm", label="Bearing travel to release")
 
 sheet.stage("strength", "The spring's strength, released and engaged")
 declare_stresses(sheet, spring, s_r, ["OM", "I", "II", "III"])
@@ -95,7 +95,7 @@ sheet.caution(
 
 sheet.stage("friction", "Friction torque")
 r_o = sheet.given("lining_outer_radius", "r_o", 91, "mm", slider=(66, 120, 0.5))
-r_i = sheet.given("lining_inner_radius", "r_i", 63, "mm", slider=(20, 68, 0.5), below=r_o)
+r_i = sheet.given("lining_inner_radius", "r_i", 63, "mm", slider=(20, 74, 0.5), below=r_o)
 mu = sheet.given("lining_friction", r"\mu", 0.4, slider=(0.2, 0.6, 0.01))
 F_c = sheet.given("clamp_force", "F_c", 2500, "N", slider=(1200, 6000, 50))
 z = sheet.given("friction_pairs", "z", 2, whole=True, label="Friction faces")

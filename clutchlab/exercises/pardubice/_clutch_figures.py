@@ -98,9 +98,9 @@ def valeo(design: Design, loose: Panel, raised: Panel, graph: Panel) -> None:
     height=3.2,
 )
 def bearing_life(design: Design, panel: Panel) -> None:
-    panel.graph("Release force $F_b$ (N)", "Life $t_{10}$ (h)", x=(700, 2450), y=(2, 6.5))
+    panel.graph("Release force $F_b$ (N)", "Life $t_{10}$ (h)", x=(700, 2900), y=(2, 6.5))
     panel.powers_of_ten = True
-    forces = np.linspace(min(800, design.release_force), max(2400, design.release_force), 50)
+    forces = np.linspace(min(800, design.release_force), max(2800, design.release_force), 50)
     panel.line(forces, np.log10(design.sweep(release_force=forces).bearing_life))
     panel.limit("a year without a stop", y=np.log10(365 * 24), colour=GREY)
     life = design.bearing_life

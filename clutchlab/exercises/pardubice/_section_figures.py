@@ -36,6 +36,22 @@ def sections(design: Design, fork: Panel, pedal: Panel) -> None:
         panel.callout((1, top / 4), (side + 6, top / 2), "web", side="e")
 
 
+@diagram(sheet, "The fork's plate, seen along the gearbox shaft; the outline within its size is assumed", height=2.9)
+def fork_blank(design: Design, panel: Panel) -> None:
+    panel.sketch(x=(-30, 150), y=(-34, 32))
+    gap = 104 + 13j * np.exp(1j * np.linspace(0, np.pi / 2, 12))
+    side = np.array([0, 6j, 26 + 16j, 82 + 16j, 92 + 20j, 110 + 20j, 110 + 13j, *gap])
+    panel.shape(np.concatenate([side, side[::-1].conj()]), fill=PALE_BLUE)
+    panel.circle((104, 0), 11, hatch="////")
+    for place, name in ((8, "pushrod"), (66, "ball O")):
+        panel.circle((place, 0), 3.5, fill=None)
+        panel.callout((place, 3.5), (place, 23), name)
+    panel.callout((107, 17), (120, 24), "prong", side="e")
+    panel.callout((113, 3), (122, 6), "gearbox shaft", side="e")
+    panel.dimension((0, -20), (110, -20), "110 mm", offset=(0, -6), side="s")
+    panel.dimension((0, -20), (0, 20), "40 mm", offset=(-8, 0), side="w")
+
+
 @diagram(
     sheet,
     "The fork's section, and its stress for any direction of the load",

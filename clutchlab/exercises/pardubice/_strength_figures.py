@@ -114,8 +114,9 @@ def _haigh(panel: Panel, design: Design, pin: str, kind: str, stress: float) -> 
     panel.line([0, mean_limit], [endurance, 0], f"limit of {name}", colour=colour, at=0.6, side=side)
     panel.line([0, safety * stress / 2], [0, safety * stress / 2], colour=GREY, width=0.8, ghost=False)
     panel.point(safety * stress / 2, safety * stress / 2, colour=colour, marker="X", size=8)
-    panel.point(stress / 2, stress / 2, colour=colour)
-    verdict = f"● {name}: safety {design.text(f'{pin}_{kind}_fatigue_safety', 3)}"
+    # In shear the two working points almost meet, so the second is drawn smaller.
+    panel.point(stress / 2, stress / 2, colour=colour, size=10 if pin == "master_pin" else 5)
+    verdict = f"{name}: safety {design.text(f'{pin}_{kind}_fatigue_safety', 3)}"
     panel.text((250, height), verdict, side="e", colour=colour)
 
 
@@ -135,7 +136,7 @@ def haigh(design: Design, bending: Panel, shear: Panel) -> None:
     corner /= design.required_fatigue_safety
     bending.band([0, corner[0]], 0, [corner[1], 0], fill=PALE_GREEN)
     bending.line([0, corner[0]], [corner[1], 0], colour=INK, style="--", width=1, ghost=False)
-    bending.text((250, 178), f"– – safety {design.required_fatigue_safety:g}", side="e")
+    bending.text((250, 178), f"dashed: safety {design.required_fatigue_safety:g}", side="e")
     _haigh(bending, design, "master_pin", "bending", design.master_pin_bending_stress)
     _haigh(shear, design, "master_pin", "shear", design.master_pin_shear)
     _haigh(shear, design, "pivot_pin", "shear", design.pivot_pin_shear)

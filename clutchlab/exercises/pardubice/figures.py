@@ -2,12 +2,12 @@
 
 from clutchlab.exercises.pardubice._clutch_figures import bearing_life, push_and_pull, valeo
 from clutchlab.exercises.pardubice._linkage_figures import cable, chain, linkage, motion, pedal_limits
-from clutchlab.exercises.pardubice._section_figures import fork_limits, fork_section, sections
+from clutchlab.exercises.pardubice._section_figures import fork_blank, fork_limits, fork_section, sections
 from clutchlab.exercises.pardubice._strength_figures import fork_beam, haigh, pedal_beam, pins
 
 __all__ = [
-    "bearing_life", "cable", "chain", "fork_beam", "fork_limits", "fork_section", "haigh", "linkage", "motion",
-    "pedal_beam", "pedal_limits", "pins", "push_and_pull", "sections", "valeo",
+    "bearing_life", "cable", "chain", "fork_beam", "fork_blank", "fork_limits", "fork_section", "haigh", "linkage",
+    "motion", "pedal_beam", "pedal_limits", "pins", "push_and_pull", "sections", "valeo",
 ]  # fmt: skip
 
 SLIDES = {"Push and pull": push_and_pull, "Linkage": motion, "Force and travel": chain, "Fork": fork_beam}

@@ -71,7 +71,7 @@ BRIEF = Brief(
             {"pedal_master_arm": lambda d: d.pedal_length - d.pedal_master_arm},
         ),
         Mistake(
-            "That is the pins' safety factor, as in the thesis's slip. The levers have their own.",
+            "That is the pins' safety factor, as in the thesis's mistake. The levers have their own.",
             {"allowed_lever_stress": lambda d: d.lever_yield_strength / d.pin_safety},
         ),
         Mistake(
@@ -91,7 +91,7 @@ BRIEF = Brief(
             },
         ),
         Mistake(
-            "The second moment of one axis is paired with the fibre distance of the other, as in the thesis's slip.",
+            "The second moment of one axis is paired with the fibre distance of the other, as in the thesis.",
             {
                 "fork_bending_stress": lambda d: d.fork_bending_stress * d.fork_section_width / d.fork_section_height,
                 "fork_weak_bending_stress": lambda d: (

@@ -197,7 +197,7 @@ hunt_fibre: NumberTask = NumberTask(
     hint=r"Solve $\sigma = M\,e/I_s$ for the distance $e$, with the printed stress. Then look at the section.",
     solution=lambda: (
         f"It is {hunt_fibre.answer():.0f} mm: half the **width**. That distance belongs to the weak axis, but $I_s$ "
-        "belongs to the strong one. The pedal has the same slip, with 5 mm."
+        "belongs to the strong one. The pedal has the same mistake, with 5 mm."
     ),
 )
 
@@ -205,7 +205,7 @@ hunt_safety: NumberTask = NumberTask(
     answer=lambda: sheet().lever_yield_strength / sheet.printed("allowed_lever_stress"),
     mistakes={"That is the factor in the text. It does not give the printed stress.": lambda: sheet().lever_safety},
     hint="Divide the yield strength by the printed stress. Where else have you seen that number?",
-    solution=lambda: f"235/188 = {hunt_safety.answer():.2f}, the factor of the pins. This slip is on the safe side.",
+    solution=lambda: f"235/188 = {hunt_safety.answer():.2f}, the factor of the pins. This mistake is on the safe side.",
 )
 
 hunt_rounding: NumberTask = NumberTask(

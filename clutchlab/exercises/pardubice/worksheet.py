@@ -14,7 +14,7 @@ sheet = Worksheet(
 _DESIGN_TASK = "assumed for the design task"
 
 sheet.stage("bearing", "Release bearing")
-F_b = sheet.given("release_force", "F_b", 1400, "N", slider=(800, 2400, 20), note="measured peak")
+F_b = sheet.given("release_force", "F_b", 1400, "N", slider=(800, 2800, 20), note="measured peak")
 K_d = sheet.given("shock_factor", "K_d", 1.2, slider=(1, 2, 0.05))
 C_b = sheet.given("bearing_rating", "C_b", 42300, "N", slider=(10000, 50000, 100), note="SKF 51405")
 q = sheet.given("life_exponent", "q", 3, note="ball bearing")
@@ -204,7 +204,8 @@ sheet.caution(s_ped <= L_ped, "The pedal swings through more than a radian, so i
 sheet.stage("fork_limits", "Limits on the fork (not in the thesis)")
 A_al = sheet.given("allowed_fork_area", "A_{al}", 220, "mm^2", note=_DESIGN_TASK)
 t_req = sheet.given("required_wall", "t_{req}", 2.5, "mm", note=_DESIGN_TASK)
-t_min = sheet.result("fork_wall", "t_{min}", sp.Min(b_f - 2 * b_kf, (h_f - h_kf) / 2), "mm", label="Thinnest wall")
+walls = sp.Piecewise((sp.Min(b_f - 2 * b_kf, (h_f - h_kf) / 2), h_kf * b_kf > 0), (sp.Min(b_f, h_f), True))
+t_min = sheet.result("fork_wall", "t_{min}", walls, "mm", label="Thinnest wall")
 sheet.goal("light_fork", sheet.symbol("fork_area") <= A_al, "Light enough")
 sheet.goal("thick_walls", t_req <= t_min, "Walls thick enough")
 

@@ -108,6 +108,23 @@ def incline(design: Design, panel: Panel) -> None:
     panel.dimension((crest[0], 0), crest, "$P_t$", offset=(6, 0), side="e")
 
 
+@diagram(sheet, "The outer plate and the disc spring as free bodies, in half section", layout="AB", height=3.0)
+def free_bodies(design: Design, plate: Panel, spring: Panel) -> None:
+    for panel, title in ((plate, "The outer plate, with its studs"), (spring, "The disc spring")):
+        panel.sketch(title, x=(-46, 76), y=(-4, 68))
+        panel.centre_line((-14, 0), (24, 0))
+    plate.box((0, 10), (9, 58), **PLATE)
+    plate.box((4, 47), (24, 52), fill=WHITE)
+    plate.arrow((-16, 32), (0, 32), "linings:\n$F_c - z_s F_s$", colour=BLUE, side="w")
+    plate.arrow((25, 16), (9, 16), "disc spring: $F_c$", side="e")
+    plate.arrow((24, 49.5), (38, 49.5))
+    plate.text((38, 49.5), "nuts: $z_s F_s$", side="e", colour=RED)
+    spring.shape([(0, 14), (4, 14), (12, 60), (8, 60)], fill=BLUE)
+    spring.arrow((-16, 16), (0.3, 16), "plate: $F_c$", side="w")
+    spring.arrow((26, 50), (10.4, 50), "relief springs: $z_s F_s$", side="e")
+    spring.arrow((26, 59), (12, 59), "stops: $F_c - z_s F_s$", colour=BLUE, side="e")
+
+
 @diagram(sheet, "The wire of a coil spring is a torsion bar", height=2.7)
 def wire(design: Design, panel: Panel) -> None:
     panel.sketch(x=(-62, 78), y=(-16, 44))

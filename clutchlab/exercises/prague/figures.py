@@ -7,7 +7,7 @@ from clutchlab.display.style import BLUE, GREEN, GREY, INK, PALE_BLUE, PALE_ORAN
 from clutchlab.elements import strength
 from clutchlab.exercises._springs import spring_of
 from clutchlab.exercises.prague._drawing import front_view, half_section, teeth
-from clutchlab.exercises.prague._sketch_figures import clutch, corrections, incline, kinds, wire
+from clutchlab.exercises.prague._sketch_figures import clutch, corrections, free_bodies, incline, kinds, wire
 from clutchlab.exercises.prague.catalogue import pto_rows
 from clutchlab.exercises.prague.overload import Jam, lining_starts
 from clutchlab.exercises.prague.worksheet import DESIGN_CHECKS, sheet
@@ -15,8 +15,8 @@ from clutchlab.worksheet import Design
 from clutchlab.worksheet.units import size
 
 __all__ = [
-    "calibration", "clutch", "corrections", "incline", "jam", "kinds", "linings", "pto", "relief", "setting", "studs",
-    "wear", "wire",
+    "calibration", "clutch", "corrections", "free_bodies", "incline", "jam", "kinds", "linings", "pto", "relief",
+    "setting", "studs", "wear", "wire",
 ]  # fmt: skip
 
 _NUT = "Nut torque $T_{nut}$ (N·m)"

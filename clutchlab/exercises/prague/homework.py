@@ -16,7 +16,8 @@ from clutchlab.exercises.prague.worksheet import sheet as sheet
 
 BRIEF = Brief(
     story="A maker of mowers has drawn this overload clutch. Check it by the method of the thesis, with Tresca's "
-    "criterion for the studs. The numbers are synthetic, and your own.",
+    "criterion for the studs. Like the thesis, leave the stud circle out of the setting law. "
+    "The numbers are synthetic, and your own.",
     design="Choose `stud_count`, `stud_circle_diameter` and the relief spring's sizes, so that studs and springs are "
     "strong enough, and the springs can be coiled, fit their space and release the clutch fully.",
     checks=DESIGN_CHECKS,
@@ -69,6 +70,11 @@ BRIEF = Brief(
         Mistake(
             "The flank angle is missing. The sloping flanks wedge, and raise the friction.",
             {"friction_angle": lambda d: math.degrees(math.atan(d.thread_friction))},
+        ),
+        Mistake("That is in radians. Give degrees, or add the unit rad.", times(friction_angle=math.pi / 180)),
+        Mistake(
+            "That takes the stud circle as a lever. It is sound, but the thesis's setting law leaves it out.",
+            {"release_nut_torque": lambda d: d.release_nut_torque / d.relief_lever},
         ),
         Mistake(
             "That torque loosens the nut. To tighten it, the lead angle adds to the friction angle.",

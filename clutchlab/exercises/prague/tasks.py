@@ -164,7 +164,7 @@ hunt_friction = NumberTask(
         )
     },
     hint=r"Solve $\tan\varphi_t = \mu_t/\cos\beta_n$ for $\mu_t$.",
-    solution="It is 0.15. The next equation of the thesis has the torque for 0.25, so the slip goes no further. "
+    solution="It is 0.15. The next equation of the thesis has the torque for 0.25, so the mistake goes no further. "
     "Had it done so, the studs would have seemed to pass.",
 )
 
@@ -194,7 +194,7 @@ hunt_relief = ExpressionTask(
     mistakes={"That is the right formula. It is never below 1.": lambda: (_w_rs + sp.Rational(1, 5)) / (_w_rs - 1)},
     hint="Try the slip that you found in the latch spring.",
     solution="`(w_rs + 0.2) / (w_rs + 1)` gives 0.754. A factor below 1 was the warning: curving a bar never lowers "
-    "its stress. With an index of 31 the slip hardly matters, but with 2.25 it hides most of the stress.",
+    "its stress. With an index of 31 the mistake hardly matters, but with 2.25 it hides most of the stress.",
 )
 
 design: DesignTask = DesignTask(

@@ -246,7 +246,7 @@ i_s = result(
     needs=[(D_pc > D_i, "the studs pass through the bore of the disc spring")],
 )
 room = sp.Min(D_u - D_pc, D_pc - D_i, D_pc * sp.sin(sp.pi / sp.Max(z_s, 2)))
-D_ral = result("relief_spring_room", "D_{rs,al}", room, "mm", label="Widest spring that fits")
+D_ral = result("relief_spring_room", "D_{rs,o,al}", room, "mm", label="Widest spring that fits")
 sheet.goal("coilable", w_min <= w_rs, "Can be coiled")
 sheet.goal("enough_coils", z_min <= z_rs, "Enough active coils")
 sheet.goal("enough_travel", s_rreq <= sheet.symbol("relief_spring_travel"), "Enough travel to set")

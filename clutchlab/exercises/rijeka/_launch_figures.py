@@ -56,7 +56,7 @@ def _truck_on_slope(design: Design, panel: Panel) -> None:
     height=3.3,
     sliders=["gross_mass", "grade", "speed", "gear_ratio"],
     readouts=["required_power", "working_torque"],
-    checks=["tyre_load", "engine_power", "torque_reserve"],
+    checks=["tyre_load", "engine_power", "no_stall", "torque_reserve"],
 )
 def truck(design: Design, sketch: Panel, power: Panel, torque: Panel) -> None:
     _truck_on_slope(design, sketch)

@@ -194,7 +194,8 @@ def shaft(design: Design, section: Panel, smith: Panel) -> None:
     smith.line([0, top], [0, top], colour=GREY, width=0.8, style="-.", ghost=False)
     limit, stress = design.fatigue_amplitude, design.shaft_shear
     smith.line([0, limit], [0, 2 * limit], colour=GREY, width=1.2, style="--", ghost=False)
-    smith.point(limit, 2 * limit, f"fatigue limit: {2 * limit:.0f} MPa", marker="s", side="nw")
+    label = f"fatigue limit: {2 * limit:.0f} MPa" + (",\nbut it yields first" if 2 * limit > top else "")
+    smith.point(limit, 2 * limit, label, marker="s", side="nw")
     smith.line([stress / 2] * 2, [0, stress], "our cycle", colour=RED, width=3.5, at=0, side="se")
     smith.point(stress / 2, stress, f"{stress:.0f} MPa", colour=RED, side="e")
 

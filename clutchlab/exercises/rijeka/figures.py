@@ -20,7 +20,7 @@ __all__ = [
 
 # Each link of the chain: its caption, its column and row, and the check that it decides, if any.
 _LINKS = {
-    "engine_torque": ("Engine torque", 0, 0, "gearbox_torque"),
+    "engine_torque": ("Gearbox input", 0, 0, "gearbox_torque"),
     "tractive_force": ("Tractive force", 0, 2.6, ""),
     "reduced_inertia": ("Inertia", 1, 1, ""),
     "working_torque": ("Working torque", 1, 2, ""),

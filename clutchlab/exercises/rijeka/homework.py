@@ -6,6 +6,7 @@ from clutchlab.assessment import Brief, Mistake
 from clutchlab.elements import slip_heating
 from clutchlab.exercises._mistakes import (
     DIAMETER_FOR_RADIUS,
+    PER_SECOND,
     RPM_FOR_RAD_S,
     following,
     new_lining,
@@ -30,7 +31,7 @@ def _splines_subtracted(d: Design) -> float:
 
 
 BRIEF = Brief(
-    story="A haulier wants this clutch for a new truck. Check it by the method of the thesis, without its slips. "
+    story="A haulier wants this clutch for a new truck. Check it by the method of the thesis, without its mistakes. "
     "The numbers are synthetic, and your own.",
     design="Choose `lining_outer_diameter`, `plate_thickness` and `spring_thickness` so that the plates are thick "
     "enough, have enough area, allow enough launches and fit the housing. The spring, taken as a ring, must clamp "
@@ -96,6 +97,7 @@ BRIEF = Brief(
             "The logarithm has lost its 1 minus, as in the thesis.",
             {"allowed_engagement_rate": _lost_one_minus},
         ),
+        Mistake(PER_SECOND, times(allowed_engagement_rate=1 / 3600)),
         Mistake(
             "The whole plate is cooled. Only half of it belongs to one friction pair.",
             times(allowed_engagement_rate=1 / 2),

@@ -94,7 +94,7 @@ def compare(**results: HousingStress) -> Table:
         "Lift of the spring's seat",
         "Load, and reaction",
         "Most load within both limits",
-        "Within 125 MPa and 0.25 mm",
+        "Von Mises within 125 MPa, lift within 0.25 mm",
     ]
     columns = ([cell.replace("-", "−").replace("%", " %") for cell in column(result)] for result in results.values())
     return Table(["", *results], zip(labels, *columns, strict=True))

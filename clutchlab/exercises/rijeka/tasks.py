@@ -7,8 +7,10 @@ import sympy as sp
 
 from clutchlab.assessment import ChoiceTask, DesignTask, ExpressionTask, NumberTask
 from clutchlab.elements import shaft_fatigue, slip_heating, strength
+from clutchlab.exercises._mistakes import PER_SECOND
 from clutchlab.exercises.rijeka import REPAIRED, SIMPLE_REPAIR, housing, study
 from clutchlab.exercises.rijeka.worksheet import sheet
+from clutchlab.files import read_table
 from clutchlab.simulation.housing_search import Limits
 from clutchlab.simulation.housing_stress import HousingStress
 from clutchlab.worksheet import Design
@@ -80,6 +82,7 @@ wheel_inertia: NumberTask = NumberTask(
     unit="kg*m^2",
     mistakes={
         "That is a solid disc. Here all the mass moves at the speed of the tread.": lambda: wheel_inertia.answer() / 2,
+        "That uses the tyre's diameter. The lever is its radius.": lambda: 4 * wheel_inertia.answer(),
         "That is at the clutch. The question asks for it at the wheels.": lambda: (
             wheel_inertia.answer() / _thesis().total_ratio ** 2
         ),
@@ -131,6 +134,7 @@ both_faces = NumberTask(
         "The plate starts from the air's temperature, so it may rise by less than 300 K.": lambda: (
             slip_heating.engagement_rate(_thesis().reference_engagement_rate, 173, 300)
         ),
+        PER_SECOND: lambda: _thesis().half_plate_engagement_rate / 3600,
         "The logarithm is of one *minus* the ratio.": lambda: _thesis().reference_engagement_rate / math.log(255 / 173),
     },
     hint=r"Only $\Delta\vartheta$ changes in equation (5).",
@@ -186,6 +190,7 @@ full_torque: NumberTask = NumberTask(
     unit="mm",
     mistakes={
         "The diameter goes with the cube root of the torque.": lambda: 2 * _thesis().required_shaft_diameter,
+        "That is the radius. The question asks for the diameter.": lambda: full_torque.answer() / 2,
         "It is a cube root, not a square root.": lambda: 2**0.5 * _thesis().required_shaft_diameter,
     },
     hint="The torque doubles, and the allowed stress stays.",
@@ -221,6 +226,7 @@ hunt_rate = NumberTask(
             1 - _thesis().temperature_rise / 255
         ),
         "That is the size of the logarithm. Which number has it?": lambda: 5 / sheet.printed("allowed_engagement_rate"),
+        "That is the logarithm. Which number has it?": lambda: -5 / sheet.printed("allowed_engagement_rate"),
     },
     hint="If $f_{al} = -f_0/\\ln y$, then $y = e^{-f_0/f_{al}}$. Compare your $y$ with the parts of equation (5).",
     solution=lambda: (
@@ -273,12 +279,14 @@ _FREE = [
     "gearbox_rating", "spring_thickness", "spring_cone_height", "rivet_count", "lining_outer_diameter",
     "plate_thickness",
 ]  # fmt: skip
+_CATALOGUED = {"gearbox_rating": sorted({row["rating_Nm"] for row in read_table("catalogues/gearboxes.csv")})}
 
 repair = DesignTask(
     start=sheet,
     free=_FREE,
     checks=list(sheet._checks),
     answer=SIMPLE_REPAIR,
+    catalogued=_CATALOGUED,
     hint="The force goes with $t^3$. A stronger spring also pulls harder on its rivets.",
     solution="Any spring serves from 3.7 mm, where the force is just enough, to 4.1 mm, "
     "beyond which six rivets are too few.",
@@ -306,6 +314,7 @@ full_repair = DesignTask(
         "spline_length", "housing_room",
     ],
     answer=REPAIRED,
+    catalogued=_CATALOGUED,
     hint="A larger lining cools better and needs less force. The spring's stress limits how thick it may be.",
     solution="The larger lining sheds the heat of both faces, and the thicker ring needs more rivets.",
 )  # fmt: skip
@@ -314,7 +323,7 @@ lightest = NumberTask(
     answer=lambda: _lightest_pack("half_plate_rate").pack_mass,
     unit="kg",
     mistakes={"That is the lightest by the thesis's own checks.": lambda: _lightest_pack().pack_mass},
-    hint='Run `study.extremes(packs, "half_plate_rate")` in a new cell.',
+    hint="Read the mass of the lightest pack in the new table.",
     solution=lambda: (
         f"{_lightest_pack('half_plate_rate').text('pack_mass', 3)}, with {_sizes(_lightest_pack('half_plate_rate'))}. "
         "Two pairs no longer have enough area in this housing. An optimiser finds every weakness in its checks."

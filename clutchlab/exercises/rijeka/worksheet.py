@@ -15,7 +15,6 @@ from clutchlab.elements import (
 )
 from clutchlab.worksheet import Worksheet, constant
 
-# The least change that passes the thesis's own checks: the next gearbox, and the spring that its printed force needs.
 _CHART = "read from a chart"
 
 sheet = Worksheet("rijeka", "Multi-plate clutch of a truck", "L. Birtić, bachelor's thesis, University of Rijeka, 2023")
@@ -67,7 +66,8 @@ i = sheet.result("total_ratio", "i", i_x * i_g)
 T_R = sheet.result("working_torque", "T_R", vehicle.load_torque(F_t, r_w, i, 1), "N*m", needs=is_pulling)
 S_T = sheet.result("torque_reserve", "S_T", T_e / T_R)
 sheet.check("gearbox_torque", T_e <= T_gal)
-sheet.check("torque_reserve", S_T <= 3)
+sheet.check("torque_reserve", S_T <= 3, "Reserve not too large")
+sheet.goal("no_stall", T_e >= T_R, "Engine does not stall")
 
 sheet.stage("launch", "Inertia and slip time")
 x_A = sheet.given(
@@ -105,7 +105,7 @@ z = sheet.given("friction_pairs", "z", 4, slider=(2, 12, 2), whole=True, at_leas
 mu_p = sheet.given("pack_friction", r"\mu_p", 0.35, slider=(0.05, 0.5, 0.01), label="Friction in the pack")
 mu_0 = sheet.given("guide_friction", r"\mu_0", 0.35, slider=(0, 0.5, 0.01), at_least=0)
 N_d = sheet.result("disc_count", "N_d", z / 2, label="Lined discs")
-sheet.caution(sp.floor(N_d) >= N_d, "Each lined disc has two faces, so an odd number of pairs counts half a disc.")
+sheet.caution(2 * sp.floor(z / 2) >= z, "Each lined disc has two faces, so an odd number of pairs counts half a disc.")
 B_al = sheet.result("allowed_heat_factor", "B_{al}", x_B * B / K_B**2, "J*W/mm^4")
 A_min = sheet.result("minimum_area", "A_{min}", 2 * sp.sqrt(W_A * P_R / B_al), "mm^2")
 A_req = sheet.result("required_area", "A_{req}", A_min * slip_heating.off_optimum(x_A), "mm^2")
