@@ -4,6 +4,14 @@ from dataclasses import dataclass
 from typing import Any
 
 import sympy as sp
+from sympy.printing.latex import LatexPrinter
+
+
+class _PlusFirst(LatexPrinter):
+    """Writes 1 - x where SymPy's alphabetical order would give -x + 1."""
+
+    def _as_ordered_terms(self, expr: sp.Expr, order: str | None = None) -> list[sp.Expr]:
+        return sorted(super()._as_ordered_terms(expr, order), key=lambda term: bool(term.as_coeff_Mul()[0] < 0))
 
 
 @dataclass(frozen=True)
@@ -14,7 +22,8 @@ class Equations:
         return "\n".join(f"{name} = {value}" for name, value in self.sides.items())
 
     def _repr_latex_(self) -> str:
-        lines = (f"{sp.latex(sp.Symbol(n))} &= {sp.latex(v, ln_notation=True)}" for n, v in self.sides.items())
+        latex = _PlusFirst({"ln_notation": True}).doprint
+        lines = (f"{sp.latex(sp.Symbol(n))} &= {latex(v)}" for n, v in self.sides.items())
         return r"$\displaystyle\begin{aligned}" + r"\\[4pt]".join(lines) + r"\end{aligned}$"
 
 

@@ -7,7 +7,7 @@ import pytest
 import sympy as sp
 from latex_reader import read
 
-from clutchlab import InputError
+from clutchlab import InputError, show
 from clutchlab.worksheet import Undefined, Worksheet, constant, formula
 from clutchlab.worksheet.printing import Template
 
@@ -149,3 +149,8 @@ def test_random_expressions_print_with_the_right_brackets():
             assert read(shown).magnitude == pytest.approx(expected, rel=2e-4, abs=1e-9), shown
             checked += 1
     assert checked > 100
+
+
+def test_a_derived_sum_starts_with_what_is_added():
+    inner, outer = sp.symbols("r_i r_o")
+    assert "r_{o}^{2} - r_{i}^{2}" in show(A=outer**2 - inner**2)._repr_latex_()
