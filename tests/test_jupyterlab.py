@@ -96,14 +96,16 @@ def test_a_bench_sheet_goes_down_and_up_by_its_buttons(page, address, tmp_path):
     run(page, "notebook:run-cell")
     with page.expect_download() as download:
         cell.get_by_text("Download the empty bench sheet").click()
-    download.value.save_as(tmp_path / "list č. 1.xlsx")
+    download.value.save_as(tmp_path / "sheet.xlsx")
 
-    book = openpyxl.load_workbook(tmp_path / "list č. 1.xlsx")
+    book = openpyxl.load_workbook(tmp_path / "sheet.xlsx")
     next(row for row in book["sizes"] if row[5].value == "rivet_depth")[2].value = 0.7
-    book.save(tmp_path / "list č. 1.xlsx")
+    book.save(tmp_path / "sheet.xlsx")
     with page.expect_file_chooser() as chooser:
         cell.get_by_role("button", name="Upload bench sheet").click()
-    chooser.value.set_files(tmp_path / "list č. 1.xlsx")
+    # As bytes, because under an ASCII locale Chromium does not take a path with accents.
+    filled = (tmp_path / "sheet.xlsx").read_bytes()
+    chooser.value.set_files({"name": "list č. 1.xlsx", "mimeType": "application/octet-stream", "buffer": filled})
     expect(cell).to_contain_text("✓ Sizes read: 1.")
 
     go_to(page, "# Part B")

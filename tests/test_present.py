@@ -16,11 +16,11 @@ def test_every_demonstration_fits_a_projector_and_works_from_the_keyboard(name, 
     assert any(knob.play for diagram in slides.values() for knob in diagram.knobs)
     with server(tmp_path, "present", name) as address:
         page.goto(address)
-        picture, shown = page.locator("img.widget-image"), "none"
+        picture = page.locator("img.widget-image:not([data-seen])")
         for title, diagram in slides.items():
             page.get_by_role("button", name=title, exact=True).press("Enter")
+            expect(picture).to_be_visible()
             expect(page.locator(".noUi-handle")).to_have_count(len(diagram.sliders) + len(diagram.knobs))
-            expect(picture).not_to_have_attribute("src", shown)
             expect(page.locator(".explorer-label", has_text="$")).to_have_count(0)
             shown = picture.get_attribute("src")
             handle = page.locator(".noUi-handle").first
@@ -35,5 +35,5 @@ def test_every_demonstration_fits_a_projector_and_works_from_the_keyboard(name, 
             whole = page.locator(".widget-vbox").first.bounding_box()
             assert whole["y"] + whole["height"] <= 720 and whole["x"] + whole["width"] <= 1280, title
             assert picture.bounding_box()["width"] >= 900, title
-            shown = picture.get_attribute("src")
+            picture.evaluate("image => image.dataset.seen = 1")  # Two slides may start with the very same picture.
         assert "import" not in page.inner_text("body") and page.outside == []
