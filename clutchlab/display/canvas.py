@@ -18,7 +18,7 @@ from clutchlab.display.style import FONT_SIZE, GHOST, INK
 # Inches left, below, right and above, for tick labels and titles.
 _GRAPH_MARGINS = np.array([0.78, 0.52, 0.14, 0.32])
 _SKETCH_MARGINS = np.array([0.05, 0.05, 0.05, 0.32])
-_EDGE_MARGIN = 0.12
+_EDGE_MARGIN = 0.12  # At the figure's left edge, a wide tick label cannot borrow a neighbour's room.
 
 
 def _along(pixels: Points) -> Points:
@@ -43,9 +43,7 @@ class PanelArtist(Artist):
         self._cell, self._limits = cell, np.full((2, 2), np.nan)
         self._home = self._limits
         margins = (_GRAPH_MARGINS if start.axis_labels else _SKETCH_MARGINS) / np.tile(figure.get_size_inches(), 2)
-        if (
-            start.axis_labels and cell.x0 == 0
-        ):  # At the figure's edge, a wide tick label cannot borrow a neighbour's room.
+        if start.axis_labels and cell.x0 == 0:
             margins[0] += _EDGE_MARGIN / figure.get_figwidth()
         self.ax = figure.add_axes(Bbox.from_extents(*(cell.extents + margins * [1, 1, -1, -1])).bounds)
         self.ax.add_artist(self)

@@ -163,7 +163,7 @@ class Explorer(Live):
             )
         for verdict in map(design.verdict, self._diagram.checks):
             lines.append(f"{verdict.label}: **{verdict.mark}** (utilisation {utilisation_text(verdict)})")
-        return lines + [line for line in warning_lines(design) if not line.endswith(self._elsewhere)]
+        return lines + warning_lines(design, self._elsewhere)
 
     def _report(self) -> str:
         def item(line: str) -> str:

@@ -6,12 +6,12 @@ from typing import Any
 import sympy as sp
 from sympy.printing.latex import LatexPrinter
 
+from clutchlab.worksheet.printing import plus_first
+
 
 class _PlusFirst(LatexPrinter):
-    """Writes 1 - x where SymPy's alphabetical order would give -x + 1."""
-
     def _as_ordered_terms(self, expr: sp.Expr, order: str | None = None) -> list[sp.Expr]:
-        return sorted(super()._as_ordered_terms(expr, order), key=lambda term: bool(term.as_coeff_Mul()[0] < 0))
+        return plus_first(expr)
 
 
 @dataclass(frozen=True)

@@ -43,6 +43,11 @@ def _common_factor(term: sp.Expr) -> tuple[sp.Expr, sp.Expr]:
     return sp.S.One, term
 
 
+def plus_first(term: sp.Expr) -> list[sp.Expr]:
+    """The terms of a sum, so that it reads 1 - x where SymPy's alphabetical order would give -x + 1."""
+    return sorted(term.as_ordered_terms(), key=lambda part: bool(part.as_coeff_Mul()[0] < 0))
+
+
 class Template:
     """One expression, ready to print."""
 
@@ -87,8 +92,7 @@ class Template:
         return _FUNCTIONS[name] + _bracket(inside)
 
     def _sum(self, term: sp.Expr) -> str:
-        parts = sorted(term.as_ordered_terms(), key=lambda part: bool(part.as_coeff_Mul()[0] < 0))
-        printed = [self._print(part) for part in parts]
+        printed = [self._print(part) for part in plus_first(term)]
         return printed[0] + "".join(f" - {text[1:]}" if text[0] == "-" else f" + {text}" for text in printed[1:])
 
     def _product(self, term: sp.Expr) -> str:

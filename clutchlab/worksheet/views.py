@@ -43,8 +43,8 @@ def _labelled(quantity: Quantity) -> Cell:
     return Cell(f"{quantity.label}\n\n`{quantity.name}`", quantity.name)
 
 
-def warning_lines(design: Design) -> list[str]:
-    return [f"⚠ {warning}" for warning in design.warnings]
+def warning_lines(design: Design, leave_out: Sequence[str] = ()) -> list[str]:
+    return [f"⚠ {warning}" for warning in design.warnings if warning not in leave_out]
 
 
 def givens(design: Design, names: Sequence[str]) -> Table:

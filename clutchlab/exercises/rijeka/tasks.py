@@ -8,9 +8,8 @@ import sympy as sp
 from clutchlab.assessment import ChoiceTask, DesignTask, ExpressionTask, NumberTask
 from clutchlab.elements import shaft_fatigue, slip_heating, strength
 from clutchlab.exercises._mistakes import PER_SECOND
-from clutchlab.exercises.rijeka import REPAIRED, SIMPLE_REPAIR, housing, study
+from clutchlab.exercises.rijeka import REPAIRED, SIMPLE_REPAIR, catalogue, housing, study
 from clutchlab.exercises.rijeka.worksheet import sheet
-from clutchlab.files import read_table
 from clutchlab.simulation.housing_search import Limits
 from clutchlab.simulation.housing_stress import HousingStress
 from clutchlab.worksheet import Design
@@ -279,7 +278,7 @@ _FREE = [
     "gearbox_rating", "spring_thickness", "spring_cone_height", "rivet_count", "lining_outer_diameter",
     "plate_thickness",
 ]  # fmt: skip
-_CATALOGUED = {"gearbox_rating": sorted({row["rating_Nm"] for row in read_table("catalogues/gearboxes.csv")})}
+_CATALOGUED = {"gearbox_rating": sorted({row["rating_Nm"] for row in catalogue._rows("gearboxes")})}
 
 repair = DesignTask(
     start=sheet,
