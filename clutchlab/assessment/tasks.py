@@ -174,7 +174,7 @@ class DesignTask(_Task):
                     offered = ", ".join(with_unit(value, start.sheet.unit(name)) for value in values)
                     raise InputError(f"{name} must be one of the catalogue's: {offered}.")
         except InputError as error:
-            message = f"{error} Until you mend that, “this design” below means the one that you start from."
+            message = f"{error} Until you mend that, a map or chart of your attempt shows the starting design."
             return self._say(False, Verbatim(message), design=start)
         shown = {"table": design.checks(*self.checks), "design": design}
         if not chosen:

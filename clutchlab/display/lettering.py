@@ -6,6 +6,7 @@ at some slider position.
 
 import math
 import re
+import string
 from collections.abc import Sequence
 from functools import cache, lru_cache
 
@@ -41,7 +42,7 @@ _RUN = re.compile(r"\$[^$]+\$|[^$ .0-9]+|.")
 
 
 @lru_cache(maxsize=4096)
-def _word(text: str, size: float, dpi: float, bold: bool) -> Bitmap:
+def _ink(text: str, size: float, dpi: float, bold: bool) -> Bitmap:
     """The ink of one run of text or maths, on a strip whose baseline is the same for every run."""
     font = FontProperties(size=size, weight="bold" if bold else "normal")
     is_maths, em = text.startswith("$") and len(text) > 1, size * dpi / 72
@@ -50,6 +51,16 @@ def _word(text: str, size: float, dpi: float, bold: bool) -> Bitmap:
     ink = np.asarray(renderer.buffer_rgba())[..., 3]
     inked = np.flatnonzero(ink.any(axis=0)).max(initial=0) + 1
     return ink[:, : max(inked, round(_ADVANCES.get(text, 0) * em * (1.1 if bold else 1)))].copy()
+
+
+@lru_cache(maxsize=4096)
+def _word(text: str, size: float, dpi: float, bold: bool) -> Bitmap:
+    """The same, with every digit as wide as the widest: older Matplotlib inks some past their advance."""
+    ink = _ink(text, size, dpi, bold)
+    if text not in set(string.digits):
+        return ink
+    widest = max(_ink(digit, size, dpi, bold).shape[1] for digit in string.digits)
+    return np.pad(ink, ((0, 0), (0, widest - ink.shape[1])))
 
 
 @lru_cache(maxsize=1024)

@@ -46,5 +46,4 @@ def test_labels_at_one_point_by_the_edge_stay_apart_and_inside():
 
 
 def test_a_number_keeps_its_width_as_its_digits_change():
-    widths = [lettering.bitmap(f"{n} N", "#000000", 10.5, 100).shape[1] for n in (1111, 4080, 9376)]
-    assert max(widths) - min(widths) <= 1  # Older Matplotlib inks one digit a pixel wider.
+    assert len({lettering.bitmap(f"{n} N", "#000000", 10.5, 100).shape[1] for n in (1111, 4080, 9376)}) == 1

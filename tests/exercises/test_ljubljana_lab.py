@@ -239,7 +239,10 @@ def test_mistakes_at_the_bench_are_named():
     with pytest.raises(InputError, match="Still assumed: inner_diameter"):
         bench.design()
     bench.enter(**OWN | {"lining_outer_radius": 200})
-    assert "radius and diameter" in bench._caveats()[-1]
+    assert "diameter for its radius" in bench._caveats()[-1] and "radius and diameter" in bench._caveats()[-2]
+    small = Bench()
+    small.enter(lining_outer_radius=180)  # A small clutch's diameter, yet near enough to the usual radius.
+    assert "diameter for its radius" in small._caveats()[-1]
     upload(bench, "plate", "swapped.csv", rig_file("bearing"))
     with pytest.raises(InputError, match="loses all its force"):
         bench.enter(installed_travel=1) and bench.design()

@@ -178,7 +178,10 @@ class Bench:
             lines.append(f"**Assumed, not measured:** {len(self._assumed)} of the bench sheet's values{few}.")
         if made_up := [side for side in STEPS if self._is_synthetic(side)]:
             lines.append(f"**Synthetic, not measured:** the curve at the {' and at the '.join(made_up)}.")
-        return [*lines, *self._odd_sizes().values()]
+        lines += self._odd_sizes().values()
+        if self.sizes["lining_outer_radius"] > 0.8 * self.sizes["ridge_diameter"]:
+            lines.append("The lining is far larger than the spring. Did you enter its diameter for its radius?")
+        return lines
 
     def table(self, *names: str) -> Table:
         """Each entry, or those named, with its value and where that came from."""

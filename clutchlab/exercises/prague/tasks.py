@@ -192,7 +192,7 @@ hunt_latch = NumberTask(
 hunt_relief = ExpressionTask(
     answer=lambda: (_w_rs + sp.Rational(1, 5)) / (_w_rs + 1),
     mistakes={"That is the right formula. It is never below 1.": lambda: (_w_rs + sp.Rational(1, 5)) / (_w_rs - 1)},
-    hint="Try the slip that you found in the latch spring.",
+    hint="Try the mistake that you found in the latch spring.",
     solution="`(w_rs + 0.2) / (w_rs + 1)` gives 0.754. A factor below 1 was the warning: curving a bar never lowers "
     "its stress. With an index of 31 the mistake hardly matters, but with 2.25 it hides most of the stress.",
 )
