@@ -10,8 +10,8 @@ from scipy.integrate import quad
 from clutchlab import InputError, exercises
 from clutchlab.elements.diaphragm import finger_shape_factor
 from clutchlab.exercises.ljubljana import REPAIRED, catalogue, driving, figures, sheet
-from clutchlab.exercises.ljubljana._rig import characteristic
 from clutchlab.exercises.ljubljana.lab import Bench
+from clutchlab.exercises.ljubljana.lab._rig import characteristic
 from clutchlab.files import read_table
 from clutchlab.worksheet import Undefined
 

@@ -15,11 +15,11 @@ import pytest
 
 from clutchlab import InputError
 from clutchlab.exercises.ljubljana import figures
-from clutchlab.exercises.ljubljana._analysis import fit_spring
-from clutchlab.exercises.ljubljana._bench import design_from
-from clutchlab.exercises.ljubljana._bench_sheet import ENTRIES, template
-from clutchlab.exercises.ljubljana._rig import on_the_rig, synthetic_curve
 from clutchlab.exercises.ljubljana.lab import Analysis, Bench, lab_report
+from clutchlab.exercises.ljubljana.lab._analysis import fit_spring
+from clutchlab.exercises.ljubljana.lab._bench import design_from
+from clutchlab.exercises.ljubljana.lab._bench_sheet import ENTRIES, template
+from clutchlab.exercises.ljubljana.lab._rig import on_the_rig, synthetic_curve
 from clutchlab.files import DATA
 
 MAKER = runpy.run_path(str(Path(__file__).parents[2] / "tools" / "make_samples.py"))

@@ -5,7 +5,7 @@ import numpy as np
 from clutchlab.display import Panel, Picture, diagram
 from clutchlab.display.style import BLUE, GREEN, GREY, PALE_GREEN, PALE_ORANGE, RED
 from clutchlab.elements import friction
-from clutchlab.exercises.ljubljana._analysis import Analysis
+from clutchlab.exercises.ljubljana.lab._analysis import Analysis
 from clutchlab.exercises.ljubljana.worksheet import sheet
 from clutchlab.worksheet import Design
 

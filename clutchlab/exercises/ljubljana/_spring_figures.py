@@ -7,9 +7,9 @@ from clutchlab.display.canvas import Canvas
 from clutchlab.display.style import BLUE, GREEN, GREY, INK, PALE_BLUE, PALE_GREEN, PALE_ORANGE, PALE_RED, PURPLE, RED
 from clutchlab.exercises._spring_sketches import FAMILY_AXES, curves_by_ratio, diaphragm_clutch, stress_curves
 from clutchlab.exercises._springs import spring_of
-from clutchlab.exercises.ljubljana._analysis import Analysis
-from clutchlab.exercises.ljubljana._rig import STEPS, characteristic, on_the_rig, rig_force
 from clutchlab.exercises.ljubljana._sketch_figures import radii
+from clutchlab.exercises.ljubljana.lab._analysis import Analysis
+from clutchlab.exercises.ljubljana.lab._rig import STEPS, characteristic, on_the_rig, rig_force
 from clutchlab.exercises.ljubljana.worksheet import sheet
 from clutchlab.lab.loop import hysteresis
 from clutchlab.worksheet import Design

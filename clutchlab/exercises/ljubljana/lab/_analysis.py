@@ -10,8 +10,8 @@ import numpy as np
 from numpy.typing import ArrayLike, NDArray
 
 from clutchlab.errors import InputError, quoted
-from clutchlab.exercises.ljubljana._bench import Bench, clamped_by_its_spring, design_from
-from clutchlab.exercises.ljubljana._rig import STEPS, on_the_rig, rig_force
+from clutchlab.exercises.ljubljana.lab._bench import Bench, clamped_by_its_spring, design_from
+from clutchlab.exercises.ljubljana.lab._rig import STEPS, on_the_rig, rig_force
 from clutchlab.exercises.ljubljana.worksheet import sheet
 from clutchlab.lab import Measurement
 from clutchlab.lab.fitting import Fit, Unknown, fit_curve

@@ -9,7 +9,7 @@ from collections.abc import Mapping
 from pathlib import Path
 
 from clutchlab.errors import InputError, quoted
-from clutchlab.exercises.ljubljana._bench_sheet import Readings, read_bench_sheet
+from clutchlab.exercises.ljubljana.lab._bench_sheet import Readings, read_bench_sheet
 from clutchlab.files import save
 from clutchlab.lab import read_measurement
 from clutchlab.lab.reading.source import load

@@ -12,9 +12,9 @@ from clutchlab.assessment.tasks import is_blank
 from clutchlab.elements.friction import annulus_area
 from clutchlab.errors import InputError, quoted
 from clutchlab.exercises.ljubljana import catalogue
-from clutchlab.exercises.ljubljana._bench_sheet import ENTRIES, Readings, read_entry, template
-from clutchlab.exercises.ljubljana._rig import STEPS, known_side, on_the_rig, synthetic_curve
-from clutchlab.exercises.ljubljana._uploads import Uploads
+from clutchlab.exercises.ljubljana.lab._bench_sheet import ENTRIES, Readings, read_entry, template
+from clutchlab.exercises.ljubljana.lab._rig import STEPS, known_side, on_the_rig, synthetic_curve
+from clutchlab.exercises.ljubljana.lab._uploads import Uploads
 from clutchlab.exercises.ljubljana.worksheet import sheet
 from clutchlab.files import DATA, save
 from clutchlab.lab import Measurement, read_measurement
@@ -24,7 +24,7 @@ from clutchlab.worksheet.table import Cell, Table, Verbatim
 from clutchlab.worksheet.units import with_unit
 
 if TYPE_CHECKING:
-    from clutchlab.exercises.ljubljana._upload_buttons import Uploader
+    from clutchlab.exercises.ljubljana.lab._upload_buttons import Uploader
 
 _SHAPE_THE_CURVES = [name for name in ENTRIES if re.search("diameter|^thickness|cone|finger", name)]
 _LEAST_PEAK = 50  # N
@@ -101,7 +101,7 @@ class Bench:
 
     def upload(self) -> "Uploader":
         """A link to the template, and buttons for the filled-in sheet and the rig's files."""
-        from clutchlab.exercises.ljubljana._upload_buttons import Uploader  # A report needs no widgets.
+        from clutchlab.exercises.ljubljana.lab._upload_buttons import Uploader  # A report needs no widgets.
 
         return Uploader(self._uploads)
 

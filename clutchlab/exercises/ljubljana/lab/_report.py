@@ -8,9 +8,9 @@ from clutchlab.assessment.tasks import is_blank
 from clutchlab.display import report, utilisation_chart
 from clutchlab.errors import InputError, quoted
 from clutchlab.exercises.ljubljana import catalogue, figures
-from clutchlab.exercises.ljubljana._analysis import Analysis
-from clutchlab.exercises.ljubljana._bench import Bench
-from clutchlab.exercises.ljubljana._bench_sheet import ENTRIES
+from clutchlab.exercises.ljubljana.lab._analysis import Analysis
+from clutchlab.exercises.ljubljana.lab._bench import Bench
+from clutchlab.exercises.ljubljana.lab._bench_sheet import ENTRIES
 from clutchlab.exercises.ljubljana.worksheet import sheet
 from clutchlab.lab.loop import directions
 from clutchlab.worksheet import Design

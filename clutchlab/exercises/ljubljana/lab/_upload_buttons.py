@@ -8,8 +8,8 @@ import ipywidgets as widgets
 
 from clutchlab.display.live import Live
 from clutchlab.errors import InputError
-from clutchlab.exercises.ljubljana._bench_sheet import template
-from clutchlab.exercises.ljubljana._uploads import Uploads
+from clutchlab.exercises.ljubljana.lab._bench_sheet import template
+from clutchlab.exercises.ljubljana.lab._uploads import Uploads
 from clutchlab.worksheet.table import Verbatim, box, to_html
 
 _BUTTONS = {"sheet": "Upload bench sheet", "plate": "Upload plate curve", "bearing": "Upload bearing curve"}

@@ -5,7 +5,7 @@ from dataclasses import dataclass, field, replace
 from typing import Any
 
 from clutchlab.errors import InputError, quoted, unknown_name
-from clutchlab.exercises.ljubljana._rig import STEPS, there_and_back
+from clutchlab.exercises.ljubljana.lab._rig import STEPS, there_and_back
 from clutchlab.files import read_table
 from clutchlab.lab import Measurement, read_measurement
 from clutchlab.lab.reading.grid import Grid
