@@ -9,6 +9,7 @@ import pytest
 def pytest_runtest_setup(item: pytest.Item) -> None:
     """Move each notebook's kernel to an empty folder before its first cell."""
     if getattr(item, "cell_num", None) == 0:
+        item.parent.skip_compare += ("text/markdown",)  # The note under a saved widget, which a live one lacks.
         folder = tempfile.TemporaryDirectory(ignore_cleanup_errors=True)
         item.config.add_cleanup(folder.cleanup)
         kernel = item.parent.kernel

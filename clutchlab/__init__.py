@@ -15,6 +15,7 @@ _HOMES = {
     "feasible_region": "display",
     "homework": "exercises",
     "load_worksheet": "exercises",
+    "protect": "jupyter.kernel",
     "read_measurement": "lab",
     "report": "exercises",
     "same": "assessment.equivalence",

@@ -60,15 +60,15 @@ def _export(args: argparse.Namespace) -> None:
 
 
 def _start(args: argparse.Namespace) -> None:
-    from clutchlab import launch
+    from clutchlab.jupyter import servers
 
-    launch.workbook(args.folder, port=args.port, browser=not args.no_browser)
+    servers.workbook(args.folder, port=args.port, browser=not args.no_browser)
 
 
 def _present(args: argparse.Namespace) -> None:
-    from clutchlab import launch
+    from clutchlab.jupyter import servers
 
-    launch.presentation(args.exercise, port=args.port, browser=not args.no_browser)
+    servers.presentation(args.exercise, port=args.port, browser=not args.no_browser)
 
 
 def _grade(args: argparse.Namespace) -> None:

@@ -5,7 +5,7 @@ import sys
 
 import pytest
 
-from clutchlab import launch
+from clutchlab.jupyter import servers
 from clutchlab.cli import main
 from clutchlab.files import NOTEBOOKS
 
@@ -52,9 +52,9 @@ def test_a_report_never_destroys_the_file_it_replaces(tmp_path):
 
 
 def test_a_second_start_keeps_edits_and_restores_what_was_deleted(tmp_path):
-    first, second, *_ = copied = launch.copy_notebooks(tmp_path)
+    first, second, *_ = copied = servers.copy_notebooks(tmp_path)
     assert copied == sorted(path.name for path in NOTEBOOKS.glob("0*.ipynb"))
     (tmp_path / first).write_text("my answers", encoding="utf-8")
     (tmp_path / second).unlink()
-    assert launch.copy_notebooks(tmp_path) == [second]
+    assert servers.copy_notebooks(tmp_path) == [second]
     assert (tmp_path / first).read_text(encoding="utf-8") == "my answers"

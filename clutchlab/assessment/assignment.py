@@ -24,6 +24,8 @@ from clutchlab.worksheet.parsing import to_number
 
 FORMAT = 1
 DESIGN = "design"
+# In place of a fingerprint, where only a cell's text shows whether the student named an assignment file.
+BUILT_IN, OWN_FILE = "built in", "own file"
 MAX_BYTES = 100_000
 MAX_VALUES = 10_000
 MAX_ID_LENGTH = 100
@@ -93,6 +95,12 @@ class Assignment:
         self._draws = [self._read_range(key, spec) for table in tables for key, spec in table.items()]
         # Only what decides the variant: points and tolerance may still change after the hand-in.
         self.fingerprint = _digest(sheet.name, self.seed, self._draws)[:12]
+        unchanged = _digest(sheet.name, str(built_in["seed"]), self._draws[: len(built_in["ranges"])])[:12]
+        self.fingerprints = {
+            self.fingerprint,
+            *[BUILT_IN] * (unchanged == self.fingerprint),
+            *[OWN_FILE] * bool(changes),
+        }
         self.varied = {name for names, _ in self._draws for name in names}
         self.feeds = {name: set(sheet.depends_on(name)) for name in self.questions}
 

@@ -48,7 +48,7 @@ class Grading:
             elif hand_ins:
                 self.problems.append((file, f"Not marked: {quoted(hand_ins[0].student)} recorded no answers."))
             else:
-                causes = "the outputs were cleared, no student id was given, or it was not saved after running"
+                causes = "no student id was given, or it was not saved after the answers were typed"
                 self.problems.append((file, f"Not marked: it holds no recorded answers. Perhaps {causes}."))
         return found
 
@@ -57,7 +57,7 @@ class Grading:
         fitting = []
         for file, hand_ins in found:
             own = [hand_in for hand_in in hand_ins if hand_in.exercise == assignment.sheet.name]
-            same = [hand_in for hand_in in own if hand_in.assignment == assignment.fingerprint]
+            same = [hand_in for hand_in in own if hand_in.assignment in assignment.fingerprints]
             if not own:
                 self.problems.append((file, f"Not marked: it is for {quoted(hand_ins[0].exercise)}. Use --exercise."))
             elif not same:
@@ -84,6 +84,12 @@ class Grading:
             return
         marker = Marker(assignment, variant, hand_in.typed)
         marks = {name: marker.mark(name) for name in assignment.points}
+        if recovered := [name for name in assignment.points if name in hand_in.recovered]:
+            # A recovered answer must not spoil the error that a recorded one carries forward.
+            recorded = Marker(assignment, variant, {n: t for n, t in hand_in.typed.items() if n not in recovered})
+            marks |= {name: mark for name in marks if (mark := recorded.mark(name)) and mark.earned}
+            source = "recovered from the text of cells whose outputs are missing"
+            self.problems.append((file, f"Marked, with answers {source}: {', '.join(recovered)}."))
         self.scripts.append(Script(file, hand_in, marks, {name: variant[name] for name in assignment.questions}))
         if missing := [name for name, mark in marks.items() if mark is None]:
             self.problems.append((file, f"Marked, with 0 for having no answer: {', '.join(missing)}."))

@@ -1,6 +1,7 @@
 """One student's homework, as it is worked in the notebook."""
 
 import time
+from collections.abc import Sequence
 from dataclasses import dataclass
 from typing import Any
 
@@ -9,6 +10,8 @@ from clutchlab.assessment.feedback import Feedback
 from clutchlab.assessment.marking import DESIGN_FAILS, Mark, Marker
 from clutchlab.assessment.record import MIME, HandIn
 from clutchlab.assessment.tasks import is_blank, permitted
+from clutchlab.assessment.typos import comma_advice
+from clutchlab.errors import InputError
 from clutchlab.worksheet.parsing import MAX_LENGTH, to_number
 from clutchlab.worksheet.table import Cell, Table, Verbatim, box, to_html
 from clutchlab.worksheet.units import unit_text, with_unit
@@ -51,10 +54,32 @@ class Homework:
     def questions(self) -> list[str]:
         return list(self._assignment.questions)
 
-    def answer(self, question: str, value: Any = ..., *after_comma: Any) -> Output:
+    def answer(self, question: Any = ..., value: Any = ..., *after_comma: Any, **named: Any) -> Output:
         """Answer with a number in the question's unit, or with text such as "154 Nm". Make it a cell's last line."""
-        if question == DESIGN and isinstance(value, dict):
-            return self.design(**value)
+        try:
+            return self._answer(question, value, after_comma, named)
+        except InputError as error:
+            return self._refusal(error)
+
+    def design(self, /, *unnamed: Any, **inputs: Any) -> Output:
+        """Answer the open design question, by naming the inputs that you change."""
+        try:
+            return self._design(unnamed, inputs)
+        except InputError as error:
+            return self._refusal(error)
+
+    def _refusal(self, error: InputError) -> Output:
+        """Nothing is recorded, so an earlier answer to the question still stands."""
+        return self._output(Feedback(False, Verbatim(error)), "This answer is not recorded.", right=False)
+
+    def _answer(self, question: Any, value: Any, after_comma: tuple[Any, ...], named: dict[str, Any]) -> Output:
+        if isinstance(question, str) and question == DESIGN:
+            return self._design([] if is_blank(value) else [value], named)
+        if named or not isinstance(question, str):
+            example = f'hw.answer("{question if isinstance(question, str) else next(iter(self.questions), "")}", ...)'
+            raise InputError(f"Give the question's name in quotes, and then your answer alone: {example}")
+        if after_comma:
+            raise InputError(comma_advice(f'hw.answer("{question}", ', (value, *after_comma)))
         if question not in self._assignment.questions:
             self._sheet.formula(question)
             return self._output(Feedback(None, f"Your assignment does not ask for `{question}`. Leave this cell."))
@@ -63,13 +88,18 @@ class Homework:
             return self._output(
                 Feedback(None, f"{self._title(question)}, {unit}: put your answer in place of the dots.")
             )
-        return self._take(question, self._as_text(question, (value, *after_comma) if after_comma else value))
+        return self._take(question, self._as_text(question, value))
 
-    def design(self, /, **inputs: Any) -> Output:
-        """Answer the open design question, by naming the inputs that you change."""
+    def _design(self, unnamed: Sequence[Any], inputs: dict[str, Any]) -> Output:
         if DESIGN not in self._assignment.points:
             return self._output(Feedback(None, "Your assignment has no design question. Leave this cell."))
-        chosen = permitted(self._variant, list(self._assignment.brief.search), inputs)
+        free = list(self._assignment.brief.search)
+        for given in (given for given in unnamed if not is_blank(given)):
+            if not isinstance(given, dict):
+                example = ", ".join(f"{name}=..." for name in free)
+                raise InputError(f"Name each input that you change: hw.design({example})")
+            inputs = given | inputs
+        chosen = permitted(self._variant, free, inputs)
         if not chosen:
             return self._output(
                 Feedback(None, f"{self._assignment.brief.design} Put your values in place of the dots.")

@@ -6,10 +6,11 @@ cell, or putting two answers in one, loses nothing.
 
 import json
 from collections.abc import Iterator, Mapping
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from typing import Any
 
-from clutchlab.assessment.assignment import student_key, student_name
+from clutchlab.assessment.assignment import BUILT_IN, OWN_FILE, student_key, student_name
+from clutchlab.assessment.recovery import Written, read_cells
 from clutchlab.errors import InputError, quoted
 
 MIME = "application/vnd.clutchlab.homework+json"
@@ -20,12 +21,16 @@ _MAX_CHARACTERS = 20_000
 
 @dataclass(frozen=True)
 class HandIn:
-    """`answers` maps a question to its `typed` answer and its `time`, in milliseconds since 1970."""
+    """`answers` maps a question to its `typed` answer and its `time`, in milliseconds since 1970.
+
+    Those named in `recovered` had no record, and were read from the cells' text.
+    """
 
     exercise: str
     assignment: str
     student: str
     answers: Mapping[str, Mapping[str, Any]]
+    recovered: tuple[str, ...] = ()
 
     @property
     def typed(self) -> dict[str, Any]:
@@ -36,7 +41,8 @@ class HandIn:
         return max((answer["time"] for answer in self.answers.values()), default=0)
 
     def record(self) -> dict[str, Any]:
-        return {"format": FORMAT, **vars(self), "answers": dict(self.answers)}
+        whose = {"exercise": self.exercise, "assignment": self.assignment, "student": self.student}
+        return {"format": FORMAT, **whose, "answers": dict(self.answers)}
 
 
 def _read_record(record: Any) -> HandIn:
@@ -63,7 +69,9 @@ def _records(notebook: Any) -> Iterator[Any]:
 def read_notebook(raw: bytes) -> tuple[list[HandIn], list[str]]:
     """The hand-ins in a saved notebook, newest first, and what was wrong with it. No code is run."""
     try:
-        records = list(_records(json.loads(raw)))
+        notebook = json.loads(raw)
+        records = list(_records(notebook))
+        written = read_cells(notebook["cells"])
     except (ValueError, RecursionError, KeyError, TypeError, AttributeError):
         raise InputError("it is damaged, or is not a Jupyter notebook") from None
     merged: dict[tuple[str, str, str], HandIn] = {}
@@ -79,4 +87,21 @@ def read_notebook(raw: bytes) -> tuple[list[HandIn], list[str]]:
         entries = [*(merged[key].answers.items() if key in merged else ()), *found.answers.items()]
         latest = dict(sorted(entries, key=lambda entry: entry[1]["time"]))
         merged[key] = HandIn(found.exercise, found.assignment, found.student, latest)
-    return sorted(merged.values(), key=lambda hand_in: -hand_in.time), list(dict.fromkeys(problems))
+    hand_ins = sorted(merged.values(), key=lambda hand_in: -hand_in.time)
+    if not problems:  # A record that cannot be read may hold a later answer than the text does.
+        hand_ins = _with_text(hand_ins, written)
+    answered = hand_ins[0].answers if hand_ins else written.answers
+    if lost := [name for name in written.computed if name not in answered]:
+        problems.append(f"these answers have no output, and their cells hold no plain value: {', '.join(lost)}")
+    return hand_ins, list(dict.fromkeys(problems))
+
+
+def _with_text(hand_ins: list[HandIn], written: Written) -> list[HandIn]:
+    """Add the answers that stand in the cells' text but in no record. A recorded answer is never replaced."""
+    if not hand_ins and written.exercise and written.student:
+        hand_ins = [HandIn(written.exercise, OWN_FILE if written.has_file else BUILT_IN, written.student, {})]
+    if not hand_ins or student_key(written.student or hand_ins[0].student) != student_key(hand_ins[0].student):
+        return hand_ins
+    latest = hand_ins[0]
+    found = {name: {"typed": typed, "time": 0} for name, typed in written.answers.items() if name not in latest.answers}
+    return [replace(latest, answers={**found, **latest.answers}, recovered=tuple(found)), *hand_ins[1:]]

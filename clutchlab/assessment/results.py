@@ -47,6 +47,8 @@ def _feedback_page(assignment: Assignment, script: Script) -> str:
         rows.append([_label(assignment, name), answer, right, verdict, comment])
     total = f"{script.hand_in.student}: {sum(points):g} of {sum(assignment.points.values()):g} points"
     marks = Table(["Question", "Your answer", "Right answer", "Points", "Comment"], rows)
+    if recovered := [_label(assignment, name) for name in script.marks if name in script.hand_in.recovered]:
+        marks.notes = [f"These answers had no output, and were recovered from the cells' text: {', '.join(recovered)}."]
     return page(f"Feedback: {assignment.sheet.title}", [heading(total), marks.html()])
 
 

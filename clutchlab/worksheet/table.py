@@ -43,7 +43,7 @@ def for_mathjax(latex: str) -> str:
 def to_html(content: Any, typeset: Typeset = for_mathjax) -> str:
     """HTML for a cell or a sentence, which may hold `$maths$`, `code` in backticks and **bold**."""
     if isinstance(content, Verbatim):
-        return f"<code>{html.escape(content)}</code>"  # MathJax leaves code alone.
+        return f"<code>{html.escape(content)}</code>".replace("\n", "<br>")  # MathJax leaves code alone.
     pieces = _MATHS.split(content.markup if isinstance(content, Cell) else _plain(content))
     for index, piece in enumerate(pieces):
         if index % 2:

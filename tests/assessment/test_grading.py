@@ -175,3 +175,42 @@ def test_an_unclear_class_list_is_refused(tmp_path, capsys, content, cause):
     (tmp_path / "class.csv").write_bytes(content)
     assert main(["key", "almen-laszlo", str(tmp_path / "class.csv")]) == 2
     assert cause in capsys.readouterr().err
+
+
+def typed(*sources):
+    return [{"cell_type": "code", "source": source, "metadata": {}, "outputs": []} for source in sources]
+
+
+def test_answers_are_recovered_from_the_text_without_running_it(grade, tmp_path):
+    right = sheet(**homework("almen-laszlo", "A1234").given)
+    cells = typed(
+        'hw = homework("almen-laszlo", student=A1234)\nhw',
+        f'hw.answer("cone_height", {right.cone_height:.2f})\n# hw.answer("cone_height", 1)',
+        'hw.answer("flat_force", 1)',
+        f'hw.answer("flat_force", "{right.flat_force / 1000:.3f} kN")',
+        f'hw.answer("peak_force", {right.peak_force:.1f} N)',
+        f'oops(\nhw.answer("clamp_force", {right.clamp_force:.0f},3)',
+        f'hw.answer("support_ratio", open({str(tmp_path / "ran")!r}, "w") and {right.support_ratio})',
+        'hw.answer("dynamic_stress", ...)',
+    )
+    marks, printed = grade({"cleared.ipynb": cells})
+    earned = [name for name, points in marks["A1234"].items() if points]
+    assert earned == ["cone_height", "flat_force", "peak_force", "clamp_force", "total", "max"]
+    assert "recovered from the text" in printed and "no plain value: support_ratio" in printed
+    assert "recovered" in (tmp_path / "grades-feedback" / "a1234.html").read_text(encoding="utf-8")
+    assert not (tmp_path / "ran").exists()
+
+
+def test_a_record_counts_before_the_text(grade):
+    marks, printed = grade({"a.ipynb": worked("a1") + typed('hw.answer("flat_force", 1)')})
+    assert marks["a1"]["total"] == marks["a1"]["max"] and "recovered" not in printed
+
+
+def test_recovered_answers_are_marked_only_under_their_own_assignment(grade, tmp_path):
+    (tmp_path / "ours.toml").write_text('exercise = "almen-laszlo"\nseed = 7', encoding="utf-8")
+    files = {
+        "a.ipynb": typed('hw = homework("almen-laszlo", "a1")', 'hw.answer("flat_force", 1)'),
+        "b.ipynb": typed('hw = homework("almen-laszlo", "b2", assignment="ours.toml")', 'hw.answer("flat_force", 1)'),
+    }
+    assert list(grade(files)[0]) == ["a1"]
+    assert list(grade(files, "--assignment", tmp_path / "ours.toml")[0]) == ["b2"]

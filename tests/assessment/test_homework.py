@@ -2,7 +2,9 @@ import hashlib
 import json
 import random
 
+import numpy as np
 import pytest
+import sympy as sp
 
 from clutchlab import InputError, homework
 from clutchlab.assessment.record import MIME
@@ -80,8 +82,7 @@ def test_the_design_question(hw):
     assert hw.design(thickness=...).right is None
     assert "Enough clamp force" in repr(hw.design(thickness=1.5))
     assert "more than 0" in repr(hw.design(thickness=-1))
-    with pytest.raises(InputError, match="fixed"):
-        hw.design(required_clamp_force=1)
+    assert "fixed" in repr(hw.design(required_clamp_force=1))
 
 
 def test_the_summary_shows_what_is_missing(hw):
@@ -139,3 +140,33 @@ def test_a_lecturers_file_changes_the_assignment(tmp_path, hw, encoding):
 def test_a_bad_assignment_file_names_its_fault(tmp_path, text, cause):
     with pytest.raises(InputError, match=cause):
         settings(tmp_path, text)
+
+
+def test_every_answering_call_replies_and_an_earlier_answer_stands(hw, right):
+    x = sp.Symbol("x")
+    hw.answer("flat_force", right.flat_force)
+    odd = [
+        [1657],
+        (1, 2),
+        {},
+        float("nan"),
+        sp.Integer(1) / 0,
+        sp.Limit(x, x, 1) + x,
+        x,
+        1j,
+        10**5000,
+        print,
+        np.ones(2),
+    ]
+    replies = [hw.answer("flat_force", value) for value in odd] + [hw.design(thickness=value) for value in odd]
+    replies += [hw.answer(value, 1) for value in odd] + [hw.design(value) for value in odd if value is not odd[2]]
+    replies += [hw.answer("flat_froce", 1), hw.answer("flat_force", 1, unit="N"), hw.answer(), hw.design(thick=2)]
+    assert all(reply.right is False and "not recorded" in repr(reply) for reply in replies)
+    assert "✓ right" in repr(hw.summary())
+
+
+def test_a_decimal_comma_is_answered_with_the_corrected_line(hw):
+    plain = hw.answer("flat_force", 1657, 3)
+    signed = hw.answer("flat_force", -0,5)  # fmt: skip
+    assert 'hw.answer("flat_force", "1657,3")' in repr(plain)
+    assert 'hw.answer("flat_force", "-0,5")' in repr(signed)

@@ -1,0 +1,1 @@
+"""What makes Jupyter safe for a beginner: the servers' settings, the kernel's protections, and saved widgets."""
