@@ -37,7 +37,7 @@ def test_imports_run_one_way():
             assert LAYERS.index(name[1]) <= LAYERS.index(layer), (path, name)
             assert not (layer in general and name[1] in ("elements", "simulation", "lab")), (path, name)
             if layer == name[1] == "exercises" and len(inside) > 1:
-                is_shared = name[2] == "disc_spring" or name[2].startswith("_")
+                is_shared = name[2] in ("disc_spring", "drawings", "mistakes", "steps")
                 assert is_shared or name[2] == inside[0], f"{path} leans on another exercise"
 
 

@@ -1,7 +1,7 @@
 """Write the synthetic curves in data/samples: `python tools/make_samples.py`."""
 
 from clutchlab.exercises.ljubljana.lab import Bench
-from clutchlab.exercises.ljubljana.lab._rig import synthetic_curve
+from clutchlab.exercises.ljubljana.lab.rig import synthetic_curve
 from clutchlab.files import DATA
 
 # The made-up spring differs a little from its assumed sizes, as a real one does, so that a fit has something to find.

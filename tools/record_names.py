@@ -11,6 +11,7 @@ from typing import Any
 from clutchlab import InputError, cli, elements, exercises
 from clutchlab.assessment.homework import Homework
 from clutchlab.assessment.tasks import _Task
+from clutchlab.exercises.ljubljana.lab import Analysis, Bench
 from clutchlab.lab import Measurement
 from clutchlab.simulation.launch import Launch
 from clutchlab.worksheet import Design, Sweep, Undefined
@@ -19,15 +20,26 @@ RECORD = Path(__file__).parents[1] / "tests" / "released" / "names.json"
 Entry = tuple[str, list[str]]
 # Users are handed these, so their constructors stay free to change.
 _NEVER_MADE = (Design, Homework, InputError, Launch, Measurement, Sweep, Undefined)
+# What the parts of the lab ask of each other. Users are promised none of it.
+_NOT_PROMISED = {
+    Analysis: {"doubts", "first_touch", "fitted_force", "kind", "rig"},
+    Bench: {"assumed", "caveats", "is_synthetic", "origin", "shows_the_samples", "status"},
+}
 
 
 def _modules() -> Iterator[str]:
     yield from ("clutchlab", "clutchlab.worksheet", "clutchlab.display", "clutchlab.assessment", "clutchlab.lab")
     yield "clutchlab.simulation.launch"
-    for package in (elements, exercises):
-        for module in pkgutil.walk_packages(package.__path__, f"{package.__name__}."):
-            if "._" not in module.name and not module.name.endswith((".worksheet", ".homework")):
-                yield module.name
+    yield from _inside(elements.__name__)
+    for name in exercises.names():
+        exercise = f"{exercises.__name__}.{name.replace('-', '_')}"
+        yield exercise
+        yield from (module for module in _inside(exercise) if not module.endswith((".worksheet", ".homework")))
+
+
+def _inside(package: str) -> list[str]:
+    """A folder such as `figures` counts as one module: the files in it are free to change."""
+    return [module.name for module in pkgutil.iter_modules(import_module(package).__path__, f"{package}.")]
 
 
 def _entries(name: str, value: Any) -> Iterator[Entry]:
@@ -36,7 +48,8 @@ def _entries(name: str, value: Any) -> Iterator[Entry]:
     yield name, [p for p in inspect.signature(value).parameters if p != "self"] if takes_arguments else []
     for member in dir(value) if inspect.isclass(value) else ():
         owner = next((kind for kind in value.__mro__ if member in vars(kind)), object)
-        if not member.startswith("_") and owner.__module__.startswith("clutchlab"):
+        is_promised = not member.startswith("_") and member not in _NOT_PROMISED.get(value, ())
+        if is_promised and owner.__module__.startswith("clutchlab"):
             yield from _entries(f"{name}.{member}", getattr(value, member))
 
 

@@ -1,6 +1,8 @@
-"""One subpackage for each exercise: its `sheet`, its `figures` and its `tasks`. A new one is found by being here."""
+"""One subpackage for each exercise: its `worksheet`, `tasks`, `homework` and `figures`. It is found by being here.
 
-import pkgutil
+What exercises share is in `drawings`, `steps` and `mistakes`.
+"""
+
 from importlib import import_module
 from pathlib import Path
 from types import ModuleType
@@ -14,11 +16,13 @@ if TYPE_CHECKING:
     from clutchlab.assessment.assignment import Assignment
     from clutchlab.assessment.homework import Homework
 
+_HOME = Path(__file__).parent
+
 
 def names(having: str = "worksheet") -> list[str]:
     """The public names of the exercises that have this module."""
-    found = (module.name for module in pkgutil.iter_modules(__path__) if module.ispkg)
-    return sorted(name.replace("_", "-") for name in found if Path(__path__[0], name, f"{having}.py").is_file())
+    files = (path for form in (f"*/{having}.py", f"*/{having}/__init__.py") for path in _HOME.glob(form))
+    return sorted(path.relative_to(_HOME).parts[0].replace("_", "-") for path in files)
 
 
 def part(name: str, module: str) -> ModuleType:

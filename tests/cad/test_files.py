@@ -19,7 +19,7 @@ from clutchlab.cad.sizes import Sizes
 from clutchlab.cad.solids import bd, volume
 from clutchlab.cli import main
 from clutchlab.errors import InputError
-from clutchlab.exercises.prague._drawing import Section
+from clutchlab.exercises.prague.figures.assembly import Section
 
 pytestmark = pytest.mark.usefixtures("extra")
 every_exercise = pytest.mark.parametrize("name", ["almen-laszlo", "ljubljana", "pardubice", "prague", "rijeka"])

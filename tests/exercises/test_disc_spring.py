@@ -6,8 +6,7 @@ from workbook import random_designs
 from clutchlab import InputError
 from clutchlab.display.style import PALE_BLUE, PALE_ORANGE
 from clutchlab.elements import disc_spring
-from clutchlab.exercises.disc_spring import figures, pick, sheet
-from clutchlab.exercises.disc_spring._catalogue import catalogue_design
+from clutchlab.exercises.disc_spring import catalogue_design, figures, pick, sheet
 from clutchlab.files import read_table
 
 TABLE = read_table("catalogues/disc_springs.csv")

@@ -11,7 +11,7 @@ from clutchlab import InputError, exercises
 from clutchlab.elements.diaphragm import finger_shape_factor
 from clutchlab.exercises.ljubljana import REPAIRED, catalogue, driving, figures, sheet
 from clutchlab.exercises.ljubljana.lab import Bench
-from clutchlab.exercises.ljubljana.lab._rig import characteristic
+from clutchlab.exercises.ljubljana.worksheet import characteristic
 from clutchlab.files import read_table
 from clutchlab.worksheet import Undefined
 

@@ -16,10 +16,10 @@ import pytest
 from clutchlab import InputError
 from clutchlab.exercises.ljubljana import figures
 from clutchlab.exercises.ljubljana.lab import Analysis, Bench, lab_report
-from clutchlab.exercises.ljubljana.lab._analysis import fit_spring
-from clutchlab.exercises.ljubljana.lab._bench import design_from
-from clutchlab.exercises.ljubljana.lab._bench_sheet import ENTRIES, template
-from clutchlab.exercises.ljubljana.lab._rig import on_the_rig, synthetic_curve
+from clutchlab.exercises.ljubljana.lab.analysis import fit_spring
+from clutchlab.exercises.ljubljana.lab.bench import design_from
+from clutchlab.exercises.ljubljana.lab.bench_sheet import ENTRIES, template
+from clutchlab.exercises.ljubljana.lab.rig import on_the_rig, synthetic_curve
 from clutchlab.files import DATA
 
 MAKER = runpy.run_path(str(Path(__file__).parents[2] / "tools" / "make_samples.py"))
@@ -71,7 +71,7 @@ def upload(bench, slot, name, data):
 
 def assert_is_the_true_clutch(bench):
     found = Analysis(bench)
-    assert not bench._caveats() and not found._doubts()
+    assert not bench.caveats() and not found.doubts()
     for name in ("thickness", "cone_height", "new_clamp_force", "release_travel", "plate_mass"):
         assert found.design[name] == pytest.approx(TRUE[name], rel=0.005), name
     assert found.design.clamp_force == pytest.approx(TRUE.least_clamp_force, rel=0.005)
@@ -115,7 +115,7 @@ def test_a_yielding_cover_is_found_and_does_not_spoil_the_ring(samples):
     found = Analysis(bench)
     values = found.fits["plate"].values
     assert [values["thickness"], values["cone_height"]] == pytest.approx([2.25, 3.85], rel=0.003)
-    assert values["give"] == pytest.approx(0.05, rel=0.05) and "yields" in found._doubts()[0]
+    assert values["give"] == pytest.approx(0.05, rel=0.05) and "yields" in found.doubts()[0]
     assert found.budget["Give of the cover"] > 5 and "give" not in samples.fits["plate"].values
     stiff = fit_spring(on_the_rig(bench.design(), OWN), "plate", bench.curve("plate"))
     assert "pattern" in stiff.doubts[-1]
@@ -155,7 +155,7 @@ def test_typing_gives_the_true_clutch():
     assert_is_the_true_clutch(bench)
     bench.enter(thickness=...)
     bench.enter_curve("plate", ..., ...)
-    assert bench._assumed == ["thickness"] and bench._is_synthetic("plate")
+    assert bench.assumed == ["thickness"] and bench.is_synthetic("plate")
 
 
 def test_an_uploaded_bench_sheet_outlasts_the_kernel_until_it_is_forgotten(tmp_path):
@@ -165,7 +165,7 @@ def test_an_uploaded_bench_sheet_outlasts_the_kernel_until_it_is_forgotten(tmp_p
     again.enter(rivet_depth=0.5)
     assert again.design().allowed_wear == 1
     again.upload()._forget.click()
-    assert Bench(tmp_path / "mine")._shows_the_samples and (tmp_path / "mine" / "sheet-moj_list.xlsx").is_file()
+    assert Bench(tmp_path / "mine").shows_the_samples and (tmp_path / "mine" / "sheet-moj_list.xlsx").is_file()
 
 
 def test_a_released_folder_of_uploads_still_opens():
@@ -227,10 +227,10 @@ def test_made_up_curves_never_overrule_the_students_sizes():
     bench.enter(thickness=2.5)
     for _ in range(2):
         found = Analysis(bench)
-        assert found.design.inputs == bench.design().inputs and "not used" in found._doubts()[0]
+        assert found.design.inputs == bench.design().inputs and "not used" in found.doubts()[0]
         assert "Thickness" in found.budget and "Pivot friction (assumed)" in found.budget
         upload(bench, "plate", "mine.csv", (DATA / "samples" / "synthetic_plate.csv").read_bytes())
-    assert bench._is_synthetic("plate")
+    assert bench.is_synthetic("plate")
 
 
 def test_mistakes_at_the_bench_are_named():
@@ -239,15 +239,15 @@ def test_mistakes_at_the_bench_are_named():
     with pytest.raises(InputError, match="Still assumed: inner_diameter"):
         bench.design()
     bench.enter(**OWN | {"lining_outer_radius": 200})
-    assert "diameter for its radius" in bench._caveats()[-1] and "radius and diameter" in bench._caveats()[-2]
+    assert "diameter for its radius" in bench.caveats()[-1] and "radius and diameter" in bench.caveats()[-2]
     small = Bench()
     small.enter(lining_outer_radius=180)  # A small clutch's diameter, yet near enough to the usual radius.
-    assert "diameter for its radius" in small._caveats()[-1]
+    assert "diameter for its radius" in small.caveats()[-1]
     upload(bench, "plate", "swapped.csv", rig_file("bearing"))
     with pytest.raises(InputError, match="loses all its force"):
         bench.enter(installed_travel=1) and bench.design()
     bench.enter(installed_travel=3)
-    assert "right file" in " ".join(Analysis(bench)._doubts())
+    assert "right file" in " ".join(Analysis(bench).doubts())
     with pytest.raises(InputError, match="Force 2 of loading"):
         bench.enter_curve("plate", "0 9OO 1500")
 

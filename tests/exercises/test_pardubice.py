@@ -6,7 +6,7 @@ import pytest
 
 from clutchlab import InputError
 from clutchlab.exercises.pardubice import REPAIRED, figures, sheet, tasks
-from clutchlab.exercises.pardubice._stroke import Stroke
+from clutchlab.exercises.pardubice.figures.stroke import Stroke
 from clutchlab.files import read_table
 from clutchlab.worksheet import Undefined
 

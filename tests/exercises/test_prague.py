@@ -8,9 +8,9 @@ import pytest
 from scipy.optimize import brentq
 
 from clutchlab import InputError
-from clutchlab.exercises._springs import spring_of
 from clutchlab.exercises.prague import REPAIRED, catalogue, figures, sheet, tasks
 from clutchlab.exercises.prague.worksheet import DESIGN_CHECKS
+from clutchlab.exercises.steps.disc_spring import spring_of
 from clutchlab.files import read_table
 from clutchlab.worksheet import Undefined
 

@@ -4,7 +4,8 @@ import numpy as np
 import pytest
 
 from clutchlab import InputError
-from clutchlab.exercises.rijeka import SIMPLE_REPAIR, _tables, catalogue, figures, sheet, study, tasks
+from clutchlab.exercises.rijeka import SIMPLE_REPAIR, catalogue, figures, sheet, study, tasks
+from clutchlab.exercises.rijeka.study import tables
 from clutchlab.files import read_table
 
 THESIS = sheet()
@@ -16,7 +17,7 @@ CATALOGUES = ["gearboxes", "splines", "steels", "friction_pairs", "thermal_prope
     [("2.3", 36, 0), ("3.1", 23, 0.007), ("3.2", 50, 0.027), ("3.3", 60, 0.006), ("3.4", 18, 0.012)],
 )
 def test_the_printed_tables_follow_from_the_formulas(number, count, tolerance):
-    cells = _tables.cells(number)
+    cells = tables.cells(number)
     off = [
         (cell.row, cell.column)
         for cell in cells

@@ -3,11 +3,8 @@
 import math
 
 from clutchlab.assessment import Brief, Mistake
-from clutchlab.exercises._mistakes import (
-    DIAMETER_FOR_RADIUS,
-    times,
-)
 from clutchlab.exercises.almen_laszlo.worksheet import sheet as sheet
+from clutchlab.exercises.mistakes import DIAMETER_FOR_RADIUS, times
 
 BRIEF = Brief(
     story="A supplier offers this diaphragm spring for a car clutch. Check it by the method of the paper. "

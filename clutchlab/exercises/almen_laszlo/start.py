@@ -5,9 +5,9 @@ import numpy as np
 from clutchlab.assessment import NumberTask
 from clutchlab.display import Panel, diagram
 from clutchlab.display.style import BLUE, GHOST, GREY, PALE_BLUE
-from clutchlab.exercises._spring_sketches import strip
-from clutchlab.exercises._springs import spring_of
 from clutchlab.exercises.almen_laszlo.worksheet import sheet
+from clutchlab.exercises.drawings.spring import strip
+from clutchlab.exercises.steps.disc_spring import spring_of
 from clutchlab.worksheet import Design
 
 __all__ = ["figure", "sheet", "task"]

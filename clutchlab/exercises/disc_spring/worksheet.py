@@ -3,7 +3,7 @@
 import sympy as sp
 
 from clutchlab.elements import disc_spring
-from clutchlab.exercises._springs import declare_spring, declare_strength, declare_stresses
+from clutchlab.exercises.steps.disc_spring import declare_spring, declare_strength, declare_stresses
 from clutchlab.worksheet import Worksheet
 
 sheet = Worksheet(

@@ -1,9 +1,9 @@
 """Homework of the single-plate lab."""
 
 from clutchlab.assessment import Brief, Mistake
-from clutchlab.exercises._mistakes import DIAMETER_FOR_RADIUS, RPM_FOR_RAD_S, RPM_PER_RAD_S, times
 from clutchlab.exercises.ljubljana.worksheet import DESIGN_CHECKS
 from clutchlab.exercises.ljubljana.worksheet import sheet as sheet
+from clutchlab.exercises.mistakes import DIAMETER_FOR_RADIUS, RPM_FOR_RAD_S, RPM_PER_RAD_S, times
 
 BRIEF = Brief(
     story="A small car with a single-plate clutch must start on a hill. Check it by the method of the handout. "

@@ -3,11 +3,13 @@
 The handout gives no sizes for the Yugo's spring, so those are assumed, to suit its clamp force.
 """
 
+import numpy as np
 import sympy as sp
+from numpy.typing import ArrayLike, NDArray
 
 from clutchlab.elements import diaphragm, friction, heat, vehicle
-from clutchlab.exercises._springs import declare_spring, declare_strength, declare_stresses
-from clutchlab.worksheet import Worksheet
+from clutchlab.exercises.steps.disc_spring import declare_spring, declare_strength, declare_stresses, spring_of
+from clutchlab.worksheet import Design, Worksheet
 
 DESIGN_CHECKS = [
     "torque_capacity", "not_too_strong", "lining_pressure", "sliding_speed", "temperature", "long_life",
@@ -226,3 +228,17 @@ sheet.given("engine_inertia", "J_e", 0.12, "kg*m^2", note=ASSUMED)
 sheet.result(
     "car_inertia", "J_v", vehicle.reduced_inertia(m, r_w, i), "kg*m^2", label="The car's inertia at the clutch"
 )
+
+
+def characteristic(
+    design: Design, side: str, deflection: ArrayLike, direction: float = 0
+) -> tuple[NDArray[np.float64], NDArray[np.float64]]:
+    """Travel (mm) and force (N) at the plate or the bearing, for deflections of the ring in mm.
+
+    Friction at the pivots adds to the force on loading (`direction` +1) and takes from it on unloading (−1).
+    """
+    ring = np.asarray(deflection, dtype=float)
+    ratio, bend = (design.support_ratio, 0) if side == "plate" else (design.bearing_ratio, design.finger_compliance)
+    force = ratio * spring_of(design, "thickness", "cone_height").force(ring / 1e3)
+    force = force * (1 + direction * design.si("pivot_friction"))
+    return ring / ratio + bend * force / 1e3, force

@@ -1,7 +1,7 @@
 """Homework of the release linkage."""
 
 from clutchlab.assessment import Brief, Mistake
-from clutchlab.exercises._mistakes import RPM_PER_RAD_S, following, times
+from clutchlab.exercises.mistakes import RPM_PER_RAD_S, following, times
 from clutchlab.exercises.pardubice.worksheet import FORK_CHECKS
 from clutchlab.exercises.pardubice.worksheet import sheet as sheet
 

@@ -4,13 +4,7 @@ import math
 
 from clutchlab.assessment import Brief, Mistake
 from clutchlab.elements import strength
-from clutchlab.exercises._mistakes import (
-    DIAMETER_FOR_RADIUS,
-    RPM_FOR_RAD_S,
-    following,
-    new_lining,
-    times,
-)
+from clutchlab.exercises.mistakes import DIAMETER_FOR_RADIUS, RPM_FOR_RAD_S, following, new_lining, times
 from clutchlab.exercises.prague.worksheet import DESIGN_CHECKS
 from clutchlab.exercises.prague.worksheet import sheet as sheet
 

@@ -3,8 +3,8 @@
 import sympy as sp
 
 from clutchlab.elements import disc_spring, friction, heat, spline, strength, thread, weld
-from clutchlab.exercises._springs import declare_spring
-from clutchlab.exercises.prague._coils import declare_coil
+from clutchlab.exercises.steps.coil_spring import declare_coil
+from clutchlab.exercises.steps.disc_spring import declare_spring
 from clutchlab.worksheet import Worksheet
 
 sheet = Worksheet(

@@ -4,14 +4,7 @@ import math
 
 from clutchlab.assessment import Brief, Mistake
 from clutchlab.elements import slip_heating
-from clutchlab.exercises._mistakes import (
-    DIAMETER_FOR_RADIUS,
-    PER_SECOND,
-    RPM_FOR_RAD_S,
-    following,
-    new_lining,
-    times,
-)
+from clutchlab.exercises.mistakes import DIAMETER_FOR_RADIUS, PER_SECOND, RPM_FOR_RAD_S, following, new_lining, times
 from clutchlab.exercises.rijeka.worksheet import sheet as sheet
 from clutchlab.worksheet import Design
 

@@ -10,7 +10,7 @@ from clutchlab.assessment.feedback import Feedback
 from clutchlab.assessment.tasks import is_blank, one_of_many
 from clutchlab.display.job import Job, Shown
 from clutchlab.errors import InputError, unknown_name
-from clutchlab.exercises.rijeka._housing_figures import section, stress_picture
+from clutchlab.exercises.rijeka.figures.housing import section, stress_picture
 from clutchlab.simulation.housing import Housing
 from clutchlab.simulation.housing_search import Limits, least_mass, most_load
 from clutchlab.simulation.housing_stress import HousingStress, solve_housing

@@ -7,7 +7,7 @@ import sympy as sp
 
 from clutchlab.assessment import ChoiceTask, DesignTask, ExpressionTask, NumberTask
 from clutchlab.elements import shaft_fatigue, slip_heating, strength
-from clutchlab.exercises._mistakes import PER_SECOND
+from clutchlab.exercises.mistakes import PER_SECOND
 from clutchlab.exercises.rijeka import REPAIRED, SIMPLE_REPAIR, catalogue, housing, study
 from clutchlab.exercises.rijeka.worksheet import sheet
 from clutchlab.simulation.housing_search import Limits

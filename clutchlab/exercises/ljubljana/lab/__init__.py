@@ -1,7 +1,7 @@
 """The student's own clutch, in three steps: enter the measurements, analyse them, write the report."""
 
-from clutchlab.exercises.ljubljana.lab._analysis import Analysis
-from clutchlab.exercises.ljubljana.lab._bench import Bench
-from clutchlab.exercises.ljubljana.lab._report import lab_report
+from clutchlab.exercises.ljubljana.lab.analysis import Analysis
+from clutchlab.exercises.ljubljana.lab.bench import Bench
+from clutchlab.exercises.ljubljana.lab.report import lab_report
 
 __all__ = ["Analysis", "Bench", "lab_report"]

@@ -1,0 +1,28 @@
+"""Figures and explorers of the single-plate lab. Those that compare with measurements take an `Analysis`."""
+
+from clutchlab.exercises.ljubljana.figures.lining import best_radius, pressure, window
+from clutchlab.exercises.ljubljana.figures.measured import budget, by_eye, fitted, loops, overlay
+from clutchlab.exercises.ljubljana.figures.sketches import car, clutch, loadings, parts
+from clutchlab.exercises.ljubljana.figures.spring import curve_family, levers, stresses, wear
+from clutchlab.exercises.ljubljana.figures.starting import engine_table, hill, launch, load, redesign
+
+__all__ = [
+    "best_radius", "budget", "by_eye", "car", "clutch", "curve_family", "engine_table", "fitted", "hill", "launch",
+    "levers", "load", "loadings", "loops", "overlay", "parts", "pressure", "redesign", "stresses", "wear", "window",
+]  # fmt: skip
+
+SLIDES = {"Levers": levers, "Wear": wear, "Pressure": pressure, "Best radius": best_radius, "Torque": window}
+SLIDES |= {"Load": load, "Hill start": hill, "Launch": launch}
+REPORT = {
+    "ring": [clutch, parts, curve_family],
+    "levers": [loadings],
+    "fingers": [levers],
+    "wear": [wear],
+    "strength": [stresses],
+    "friction": [pressure],
+    "service": [window],
+    "limits": [best_radius],
+    "load": [load],
+    "heat": [hill],
+    "engine": [launch],
+}

@@ -1,0 +1,71 @@
+"""The buttons that bring a bench sheet and a rig's files into the notebook."""
+
+import base64
+from functools import partial
+from typing import Any
+
+import ipywidgets as widgets
+
+from clutchlab.display.live import Live
+from clutchlab.errors import InputError
+from clutchlab.exercises.ljubljana.lab.bench_sheet import template
+from clutchlab.exercises.ljubljana.lab.uploads import Uploads
+from clutchlab.worksheet.table import Verbatim, box, to_html
+
+_BUTTONS = {"sheet": "Upload bench sheet", "plate": "Upload plate curve", "bearing": "Upload bearing curve"}
+_XLSX = "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet"
+_NEXT = "Now choose **Run ▸ Run All Cells**, and the whole notebook follows."
+
+
+class Uploader(Live):
+    def __init__(self, uploads: Uploads) -> None:
+        self._uploads, self._buttons = uploads, dict[str, widgets.FileUpload]()
+        for slot, text in _BUTTONS.items():
+            self._buttons[slot] = widgets.FileUpload(
+                description=text, button_style="primary", layout={"width": "210px"}
+            )
+            self._buttons[slot].observe(partial(self._receive, slot), "value")
+        self._forget = widgets.Button(
+            description="Forget uploads", icon="undo", tooltip="The files stay in their folder"
+        )
+        self._forget.on_click(self._clear)
+        self._message = widgets.HTML()
+        link = f'href="data:{_XLSX};base64,{base64.b64encode(template()).decode()}" download="bench_sheet.xlsx"'
+        first = (
+            f'<b>1.</b> <a {link} style="color:#1a85d6;text-decoration:underline">Download the empty bench sheet</a>'
+        )
+        steps = (
+            f"{first} and fill in its coloured cells.<br><b>2.</b> Upload it. A rig's own files have their own buttons."
+        )
+        row = widgets.HBox([*self._buttons.values(), self._forget], layout={"flex_flow": "row wrap"})
+        self.widget = widgets.VBox([widgets.HTML(steps), row, self._message])
+        kept = ", ".join(path.name for path in uploads.kept().values())
+        self._say(f"Uploaded earlier: {to_html(Verbatim(kept))}" if kept else "Nothing is uploaded yet.", "plain")
+
+    def _say(self, markup: str, tone: str) -> None:
+        self._message.value = box(f'<div style="line-height:1.4">{markup}</div>', tone)
+
+    def _receive(self, slot: str, change: Any) -> None:
+        if not change.new:
+            return
+        file = change.new[-1]
+        try:
+            found = self._uploads.take(slot, file["name"], bytes(file["content"]))
+        except InputError as error:
+            self._say(f"✗ Not used. {to_html(Verbatim(error))}", "wrong")
+        else:
+            sizes = f"Sizes read: {len(found.sizes)}. " if slot == "sheet" else ""
+            accounts = "".join(curve._repr_html_() for curve in found.curves.values())
+            self._say(f"✓ {sizes}{to_html(_NEXT)}{accounts}", "right")
+        self._buttons[slot].value = ()  # So that the same file can be chosen again once it is mended.
+
+    def _clear(self, _: Any) -> None:
+        try:
+            self._uploads.forget()
+        except InputError as error:
+            self._say(to_html(Verbatim(error)), "wrong")
+        else:
+            self._say(to_html(f"The uploads are no longer used. {_NEXT}"), "plain")
+
+    def __repr__(self) -> str:
+        return "Run this cell to get the bench sheet and the upload buttons."
