@@ -1,9 +1,61 @@
 """Homework of the single-plate lab."""
 
-from clutchlab.assessment import Brief, Mistake
+from clutchlab.assessment import Brief
 from clutchlab.exercises.ljubljana.worksheet import DESIGN_CHECKS
 from clutchlab.exercises.ljubljana.worksheet import sheet as sheet
-from clutchlab.exercises.mistakes import DIAMETER_FOR_RADIUS, RPM_FOR_RAD_S, RPM_PER_RAD_S, times
+from clutchlab.exercises.mistakes import (
+    DIAMETER_FOR_RADIUS,
+    RPM_FOR_RAD_S,
+    RPM_PER_RAD_S,
+    Gives,
+    instead,
+    listed,
+    times,
+)
+
+_MISTAKES: dict[str, Gives] = {
+    "That is uniform pressure, as on a new lining. A run-in lining has uniform wear.": {
+        "worn_torque": lambda d: d.new_torque,
+        "worn_peak_pressure": lambda d: d.new_pressure,
+        "allowed_engine_torque": lambda d: d.new_torque / d.service_factor,
+    },
+    "That is uniform wear, as on a run-in lining. A new lining has uniform pressure.": instead(
+        new_torque="worn_torque"
+    ),
+    "You counted plates, not friction faces. One plate rubs on both of its sides.": times(
+        new_torque=1 / 2, worn_torque=1 / 2, allowed_engine_torque=1 / 2
+    ),
+    "The clamp force is not shared among the faces. Each of them carries all of it.": times(worn_peak_pressure=1 / 2),
+    DIAMETER_FOR_RADIUS: times(
+        new_torque=2, worn_torque=2, worn_peak_pressure=1 / 4, outer_sliding_speed=2, plate_mass=1 / 4
+    ),
+    RPM_FOR_RAD_S: times(outer_sliding_speed=RPM_PER_RAD_S, launch_road_speed=RPM_PER_RAD_S),
+    "The constant 5.6 expects the speed in hundreds of rpm, not in rad/s.": times(friction_work=1 / RPM_PER_RAD_S**2),
+    "That is at the speed of peak torque. The launch is at a share of that speed.": {
+        "launch_road_speed": lambda d: d.launch_road_speed / d.launch_speed_ratio,
+        "friction_work": lambda d: d.friction_work / d.launch_speed_ratio**2,
+    },
+    "That is at the launch speed. The handout takes this one at the speed of peak torque.": instead(
+        outer_sliding_speed="launch_sliding_speed"
+    ),
+    "The lever is inverted. The bearing has the long arm, so the plate has the larger force.": {
+        "lever_ratio": lambda d: 1 / d.lever_ratio
+    },
+    "The service factor is on the wrong side. The engine may give less than the clutch holds.": {
+        "allowed_engine_torque": lambda d: d.worn_torque * d.service_factor
+    },
+    "The efficiency is missing. Losses make the load at the clutch larger.": times(load_torque="driveline_efficiency"),
+    "The axle ratio is missing. The overall ratio is the gear's times the axle's.": times(
+        load_torque="axle_ratio", launch_road_speed="axle_ratio"
+    ),
+    "That is only the rise. The plate starts warm.": {
+        "final_temperature": lambda d: d.final_temperature - d.initial_temperature
+    },
+    "The plate takes only its share of the heat. The flywheel takes the rest.": {
+        "final_temperature": lambda d: d.changed(plate_heat_share=1).final_temperature,
+        "allowed_slip_time": lambda d: d.allowed_slip_time * d.plate_heat_share,
+    },
+}
 
 BRIEF = Brief(
     story="A small car with a single-plate clutch must start on a hill. Check it by the method of the handout. "
@@ -13,79 +65,5 @@ BRIEF = Brief(
     "allowed, the lining lasts, and the inner radius is at least 0.45 of the outer.",
     checks=DESIGN_CHECKS,
     search={"lining_outer_radius": (64, 90, 2), "lining_inner_radius": (30, 60, 2), "clamp_force": (1600, 5000, 100)},
-    mistakes=[
-        Mistake(
-            "That is uniform pressure, as on a new lining. A run-in lining has uniform wear.",
-            {
-                "worn_torque": lambda d: d.new_torque,
-                "worn_peak_pressure": lambda d: d.new_pressure,
-                "allowed_engine_torque": lambda d: d.new_torque / d.service_factor,
-            },
-        ),
-        Mistake(
-            "That is uniform wear, as on a run-in lining. A new lining has uniform pressure.",
-            {"new_torque": lambda d: d.worn_torque},
-        ),
-        Mistake(
-            "You counted plates, not friction faces. One plate rubs on both of its sides.",
-            times(new_torque=1 / 2, worn_torque=1 / 2, allowed_engine_torque=1 / 2),
-        ),
-        Mistake(
-            "The clamp force is not shared among the faces. Each of them carries all of it.",
-            times(worn_peak_pressure=1 / 2),
-        ),
-        Mistake(
-            DIAMETER_FOR_RADIUS,
-            times(new_torque=2, worn_torque=2, worn_peak_pressure=1 / 4, outer_sliding_speed=2, plate_mass=1 / 4),
-        ),
-        Mistake(
-            RPM_FOR_RAD_S,
-            times(outer_sliding_speed=RPM_PER_RAD_S, launch_road_speed=RPM_PER_RAD_S),
-        ),
-        Mistake(
-            "The constant 5.6 expects the speed in hundreds of rpm, not in rad/s.",
-            times(friction_work=1 / RPM_PER_RAD_S**2),
-        ),
-        Mistake(
-            "That is at the speed of peak torque. The launch is at a share of that speed.",
-            {
-                "launch_road_speed": lambda d: d.launch_road_speed / d.launch_speed_ratio,
-                "friction_work": lambda d: d.friction_work / d.launch_speed_ratio**2,
-            },
-        ),
-        Mistake(
-            "That is at the launch speed. The handout takes this one at the speed of peak torque.",
-            {"outer_sliding_speed": lambda d: d.launch_sliding_speed},
-        ),
-        Mistake(
-            "The lever is inverted. The bearing has the long arm, so the plate has the larger force.",
-            {"lever_ratio": lambda d: 1 / d.lever_ratio},
-        ),
-        Mistake(
-            "The service factor is on the wrong side. The engine may give less than the clutch holds.",
-            {"allowed_engine_torque": lambda d: d.worn_torque * d.service_factor},
-        ),
-        Mistake(
-            "The efficiency is missing. Losses make the load at the clutch larger.",
-            {"load_torque": lambda d: d.load_torque * d.driveline_efficiency},
-        ),
-        Mistake(
-            "The axle ratio is missing. The overall ratio is the gear's times the axle's.",
-            {
-                "load_torque": lambda d: d.load_torque * d.axle_ratio,
-                "launch_road_speed": lambda d: d.launch_road_speed * d.axle_ratio,
-            },
-        ),
-        Mistake(
-            "That is only the rise. The plate starts warm.",
-            {"final_temperature": lambda d: d.final_temperature - d.initial_temperature},
-        ),
-        Mistake(
-            "The plate takes only its share of the heat. The flywheel takes the rest.",
-            {
-                "final_temperature": lambda d: d.changed(plate_heat_share=1).final_temperature,
-                "allowed_slip_time": lambda d: d.allowed_slip_time * d.plate_heat_share,
-            },
-        ),
-    ],
+    mistakes=listed(_MISTAKES),
 )

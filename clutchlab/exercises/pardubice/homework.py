@@ -1,9 +1,71 @@
 """Homework of the release linkage."""
 
-from clutchlab.assessment import Brief, Mistake
-from clutchlab.exercises.mistakes import RPM_PER_RAD_S, following, times
+from clutchlab.assessment import Brief
+from clutchlab.exercises.mistakes import RPM_PER_RAD_S, Gives, following, instead, listed, times
 from clutchlab.exercises.pardubice.worksheet import FORK_CHECKS
 from clutchlab.exercises.pardubice.worksheet import sheet as sheet
+
+_MISTAKES: dict[str, Gives] = {
+    "Turns per minute and radians per second are mixed up. The life is counted in turns.": times(
+        bearing_life=RPM_PER_RAD_S
+    ),
+    "The speed is in turns per minute, but it was taken as radians per second.": times(bearing_life=1 / RPM_PER_RAD_S),
+    "That is the life in minutes.": times(bearing_life=60),
+    "The shock factor is missing from the bearing's load.": following(
+        lambda d: d.changed(shock_factor=1), "bearing_life"
+    ),
+    "That exponent is for rollers. This is a ball bearing.": following(
+        lambda d: d.changed(life_exponent=10 / 3), "bearing_life"
+    ),
+    "The lever is inverted. The longer arm carries the smaller force.": {
+        "pushrod_force": lambda d: d.release_force * d.fork_ratio,
+        "pedal_master_arm": lambda d: d.pedal_length * d.pedal_ratio,
+    },
+    "The thesis applies the shock factor to the bearing's life only.": times(pushrod_force="shock_factor"),
+    "A force is paired with the other force's arm.": times(fork_moment="fork_ratio"),
+    "A diameter stands where a radius belongs. A bore is a diameter.": times(line_pressure=1 / 4, master_force=4),
+    "The two bores have changed places. The pushrod belongs to the slave cylinder.": {
+        "line_pressure": lambda d: d.line_pressure * d.hydraulic_ratio,
+        "master_force": lambda d: d.pushrod_force * d.hydraulic_ratio,
+    },
+    "A piston's force goes with its area, not its diameter.": {
+        "master_force": lambda d: d.pushrod_force * d.master_bore / d.slave_bore
+    },
+    "That is the distance from the foot. The arm is measured from the pivot.": {
+        "pedal_master_arm": lambda d: d.pedal_length - d.pedal_master_arm
+    },
+    "That is the pins' safety factor, as in the thesis's mistake. The levers have their own.": {
+        "allowed_lever_stress": lambda d: d.lever_yield_strength / d.pin_safety
+    },
+    "A safety factor divides the strength. The allowed stress must be below the yield strength.": {
+        "allowed_lever_stress": lambda d: d.lever_yield_strength * d.lever_safety
+    },
+    "Only one pocket is taken away. There is one in each wide face.": following(
+        lambda d: d.changed(fork_pocket_depth=d.fork_pocket_depth / 2), "fork_second_moment"
+    ),
+    "That is about the other axis.": instead(
+        fork_second_moment="fork_weak_second_moment",
+        fork_bending_stress="fork_weak_bending_stress",
+        fork_weak_bending_stress="fork_bending_stress",
+    ),
+    "The second moment of one axis is paired with the fibre distance of the other, as in the thesis.": {
+        "fork_bending_stress": lambda d: d.fork_bending_stress * d.fork_section_width / d.fork_section_height,
+        "fork_weak_bending_stress": lambda d: d.fork_weak_bending_stress * d.fork_section_height / d.fork_section_width,
+    },
+    "The furthest fibre is half the section away from the axis, not the whole.": times(
+        fork_bending_stress=2, fork_weak_bending_stress=2
+    ),
+    "The stress rises from zero, so its amplitude and its mean are each half of the peak.": times(
+        master_pin_bending_fatigue_safety=1 / 2
+    ),
+    "The mean stress is left out. It uses up a part of the endurance limit too.": {
+        "master_pin_bending_fatigue_safety": lambda d: 2 * d.master_pin_bending_endurance / d.master_pin_bending_stress
+    },
+    "That is the loss-free travel. Add the free play, the port and the swell of the hose.": instead(
+        pedal_travel="ideal_pedal_travel"
+    ),
+    "The swell of the hose is missing.": following(lambda d: d.changed(hose_swell=0), "pedal_travel"),
+}
 
 BRIEF = Brief(
     story="A colleague has laid out this hydraulic release linkage for a van. Check it by the method of the thesis, "
@@ -18,107 +80,5 @@ BRIEF = Brief(
         "pedal_force": (96, 150, 2),
         "master_bore": (15, 27, 2),
     },
-    mistakes=[
-        Mistake(
-            "Turns per minute and radians per second are mixed up. The life is counted in turns.",
-            times(bearing_life=RPM_PER_RAD_S),
-        ),
-        Mistake(
-            "The speed is in turns per minute, but it was taken as radians per second.",
-            times(bearing_life=1 / RPM_PER_RAD_S),
-        ),
-        Mistake("That is the life in minutes.", times(bearing_life=60)),
-        Mistake(
-            "The shock factor is missing from the bearing's load.",
-            following(lambda d: d.changed(shock_factor=1), "bearing_life"),
-        ),
-        Mistake(
-            "That exponent is for rollers. This is a ball bearing.",
-            following(lambda d: d.changed(life_exponent=10 / 3), "bearing_life"),
-        ),
-        Mistake(
-            "The lever is inverted. The longer arm carries the smaller force.",
-            {
-                "pushrod_force": lambda d: d.release_force * d.fork_ratio,
-                "pedal_master_arm": lambda d: d.pedal_length * d.pedal_ratio,
-            },
-        ),
-        Mistake(
-            "The thesis applies the shock factor to the bearing's life only.",
-            {"pushrod_force": lambda d: d.pushrod_force * d.shock_factor},
-        ),
-        Mistake(
-            "A force is paired with the other force's arm.",
-            {"fork_moment": lambda d: d.fork_moment * d.fork_ratio},
-        ),
-        Mistake(
-            "A diameter stands where a radius belongs. A bore is a diameter.",
-            times(line_pressure=1 / 4, master_force=4),
-        ),
-        Mistake(
-            "The two bores have changed places. The pushrod belongs to the slave cylinder.",
-            {
-                "line_pressure": lambda d: d.line_pressure * d.hydraulic_ratio,
-                "master_force": lambda d: d.pushrod_force * d.hydraulic_ratio,
-            },
-        ),
-        Mistake(
-            "A piston's force goes with its area, not its diameter.",
-            {"master_force": lambda d: d.pushrod_force * d.master_bore / d.slave_bore},
-        ),
-        Mistake(
-            "That is the distance from the foot. The arm is measured from the pivot.",
-            {"pedal_master_arm": lambda d: d.pedal_length - d.pedal_master_arm},
-        ),
-        Mistake(
-            "That is the pins' safety factor, as in the thesis's mistake. The levers have their own.",
-            {"allowed_lever_stress": lambda d: d.lever_yield_strength / d.pin_safety},
-        ),
-        Mistake(
-            "A safety factor divides the strength. The allowed stress must be below the yield strength.",
-            {"allowed_lever_stress": lambda d: d.lever_yield_strength * d.lever_safety},
-        ),
-        Mistake(
-            "Only one pocket is taken away. There is one in each wide face.",
-            following(lambda d: d.changed(fork_pocket_depth=d.fork_pocket_depth / 2), "fork_second_moment"),
-        ),
-        Mistake(
-            "That is about the other axis.",
-            {
-                "fork_second_moment": lambda d: d.fork_weak_second_moment,
-                "fork_bending_stress": lambda d: d.fork_weak_bending_stress,
-                "fork_weak_bending_stress": lambda d: d.fork_bending_stress,
-            },
-        ),
-        Mistake(
-            "The second moment of one axis is paired with the fibre distance of the other, as in the thesis.",
-            {
-                "fork_bending_stress": lambda d: d.fork_bending_stress * d.fork_section_width / d.fork_section_height,
-                "fork_weak_bending_stress": lambda d: (
-                    d.fork_weak_bending_stress * d.fork_section_height / d.fork_section_width
-                ),
-            },
-        ),
-        Mistake(
-            "The furthest fibre is half the section away from the axis, not the whole.",
-            times(fork_bending_stress=2, fork_weak_bending_stress=2),
-        ),
-        Mistake(
-            "The stress rises from zero, so its amplitude and its mean are each half of the peak.",
-            times(master_pin_bending_fatigue_safety=1 / 2),
-        ),
-        Mistake(
-            "The mean stress is left out. It uses up a part of the endurance limit too.",
-            {
-                "master_pin_bending_fatigue_safety": lambda d: (
-                    2 * d.master_pin_bending_endurance / d.master_pin_bending_stress
-                )
-            },
-        ),
-        Mistake(
-            "That is the loss-free travel. Add the free play, the port and the swell of the hose.",
-            {"pedal_travel": lambda d: d.ideal_pedal_travel},
-        ),
-        Mistake("The swell of the hose is missing.", following(lambda d: d.changed(hose_swell=0), "pedal_travel")),
-    ],
+    mistakes=listed(_MISTAKES),
 )

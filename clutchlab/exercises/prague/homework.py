@@ -2,11 +2,78 @@
 
 import math
 
-from clutchlab.assessment import Brief, Mistake
+from clutchlab.assessment import Brief
 from clutchlab.elements import strength
-from clutchlab.exercises.mistakes import DIAMETER_FOR_RADIUS, RPM_FOR_RAD_S, following, new_lining, times
+from clutchlab.exercises.mistakes import (
+    DIAMETER_FOR_RADIUS,
+    RPM_FOR_RAD_S,
+    Gives,
+    divided_by,
+    following,
+    instead,
+    listed,
+    new_lining,
+    times,
+)
 from clutchlab.exercises.prague.worksheet import DESIGN_CHECKS
 from clutchlab.exercises.prague.worksheet import sheet as sheet
+
+_MISTAKES: dict[str, Gives] = {
+    RPM_FOR_RAD_S: {"low_speed_power": lambda d: d.slip_torque * d.low_speed},
+    DIAMETER_FOR_RADIUS: times(
+        shaft_shear=8, clamp_force=1 / 2, lining_pressure=1 / 4, spring_working_limit=4, thread_torque=2
+    ),
+    "That uses the section modulus for bending, not torsion.": times(shaft_shear=2),
+    "That counts plates. Each driving plate has two friction faces.": times(clamp_force=2),
+    "That is the law for uniform pressure. A run-in lining wears uniformly, and acts at its mean radius.": following(
+        new_lining, "clamp_force"
+    ),
+    "That uses sliding friction. The clutch holds by static friction until it slips.": {
+        "clamp_force": lambda d: d.clamp_force * d.static_friction / d.sliding_friction
+    },
+    "The faces do not share the clamp force. Each one carries all of it.": divided_by(lining_pressure="friction_pairs"),
+    "The lugs carry only half the torque. The other lining drives the drum directly.": times(required_lug_width=2),
+    "That is the force of the flat spring. It may work only to three quarters of its cone height.": instead(
+        spring_working_limit="spring_flat_force"
+    ),
+    "That is the thesis's printed angle, for a thread friction of 0.15. Use your own friction.": following(
+        lambda d: d.changed(thread_friction=0.15), "friction_angle"
+    ),
+    "The flank angle is missing. The sloping flanks wedge, and raise the friction.": {
+        "friction_angle": lambda d: math.degrees(math.atan(d.thread_friction))
+    },
+    "That is in radians. Give degrees, or add the unit rad.": times(friction_angle=math.pi / 180),
+    "That takes the stud circle as a lever. It is sound, but the thesis's setting law leaves it out.": divided_by(
+        release_nut_torque="relief_lever"
+    ),
+    "That torque loosens the nut. To tighten it, the lead angle adds to the friction angle.": following(
+        lambda d: d.assuming(lead_angle=-d.lead_angle), "thread_torque"
+    ),
+    "Tresca's factor 2 on the shear stress must be squared too.": {
+        "stud_equivalent_stress": lambda d: math.sqrt(d.stud_tension**2 + 2 * d.stud_shear**2)
+    },
+    "That is von Mises's stress. The question asks for Tresca's.": {
+        "stud_equivalent_stress": lambda d: strength.von_mises(d.stud_tension, d.stud_shear)
+    },
+    "The friction under the nut is missing.": following(lambda d: d.changed(nut_friction=0), "release_nut_torque"),
+    "The ratio of the two forces is inverted. Free slip needs less torque than assembly does.": {
+        "release_nut_torque": lambda d: d.assembly_nut_torque * d.spring_working_limit / d.clamp_force
+    },
+    "In this clutch the nuts take clamp force away. They do not add to it.": {
+        "set_slip_torque": lambda d: 2 * d.slip_torque - d.set_slip_torque
+    },
+    "That counts one stud. All of them relieve the disc spring.": {
+        "set_slip_torque": lambda d: d.slip_torque - (d.slip_torque - d.set_slip_torque) / d.stud_count
+    },
+    "The correction factor has the index plus 1 in its denominator, where the index minus 1 belongs.": {
+        "relief_spring_shear": lambda d: (
+            d.relief_spring_shear * (d.relief_spring_index - 1) / (d.relief_spring_index + 1)
+        )
+    },
+    "The correction factor is missing. The inside of the coil carries more than a straight bar.": divided_by(
+        relief_spring_shear="relief_spring_correction"
+    ),
+}
 
 BRIEF = Brief(
     story="A maker of mowers has drawn this overload clutch. Check it by the method of the thesis, with Tresca's "
@@ -23,92 +90,5 @@ BRIEF = Brief(
         "relief_spring_active_coils": (2, 4, 1),
         "relief_spring_free_length": (56, 60, 2),
     },
-    mistakes=[
-        Mistake(
-            RPM_FOR_RAD_S,
-            {"low_speed_power": lambda d: d.slip_torque * d.low_speed},
-        ),
-        Mistake(
-            DIAMETER_FOR_RADIUS,
-            times(shaft_shear=8, clamp_force=1 / 2, lining_pressure=1 / 4, spring_working_limit=4, thread_torque=2),
-        ),
-        Mistake("That uses the section modulus for bending, not torsion.", times(shaft_shear=2)),
-        Mistake(
-            "That counts plates. Each driving plate has two friction faces.",
-            times(clamp_force=2),
-        ),
-        Mistake(
-            "That is the law for uniform pressure. A run-in lining wears uniformly, and acts at its mean radius.",
-            following(new_lining, "clamp_force"),
-        ),
-        Mistake(
-            "That uses sliding friction. The clutch holds by static friction until it slips.",
-            {"clamp_force": lambda d: d.clamp_force * d.static_friction / d.sliding_friction},
-        ),
-        Mistake(
-            "The faces do not share the clamp force. Each one carries all of it.",
-            {"lining_pressure": lambda d: d.lining_pressure / d.friction_pairs},
-        ),
-        Mistake(
-            "The lugs carry only half the torque. The other lining drives the drum directly.",
-            times(required_lug_width=2),
-        ),
-        Mistake(
-            "That is the force of the flat spring. It may work only to three quarters of its cone height.",
-            {"spring_working_limit": lambda d: d.spring_flat_force},
-        ),
-        Mistake(
-            "That is the thesis's printed angle, for a thread friction of 0.15. Use your own friction.",
-            following(lambda d: d.changed(thread_friction=0.15), "friction_angle"),
-        ),
-        Mistake(
-            "The flank angle is missing. The sloping flanks wedge, and raise the friction.",
-            {"friction_angle": lambda d: math.degrees(math.atan(d.thread_friction))},
-        ),
-        Mistake("That is in radians. Give degrees, or add the unit rad.", times(friction_angle=math.pi / 180)),
-        Mistake(
-            "That takes the stud circle as a lever. It is sound, but the thesis's setting law leaves it out.",
-            {"release_nut_torque": lambda d: d.release_nut_torque / d.relief_lever},
-        ),
-        Mistake(
-            "That torque loosens the nut. To tighten it, the lead angle adds to the friction angle.",
-            following(lambda d: d.assuming(lead_angle=-d.lead_angle), "thread_torque"),
-        ),
-        Mistake(
-            "Tresca's factor 2 on the shear stress must be squared too.",
-            {"stud_equivalent_stress": lambda d: math.sqrt(d.stud_tension**2 + 2 * d.stud_shear**2)},
-        ),
-        Mistake(
-            "That is von Mises's stress. The question asks for Tresca's.",
-            {"stud_equivalent_stress": lambda d: strength.von_mises(d.stud_tension, d.stud_shear)},
-        ),
-        Mistake(
-            "The friction under the nut is missing.",
-            following(lambda d: d.changed(nut_friction=0), "release_nut_torque"),
-        ),
-        Mistake(
-            "The ratio of the two forces is inverted. Free slip needs less torque than assembly does.",
-            {"release_nut_torque": lambda d: d.assembly_nut_torque * d.spring_working_limit / d.clamp_force},
-        ),
-        Mistake(
-            "In this clutch the nuts take clamp force away. They do not add to it.",
-            {"set_slip_torque": lambda d: 2 * d.slip_torque - d.set_slip_torque},
-        ),
-        Mistake(
-            "That counts one stud. All of them relieve the disc spring.",
-            {"set_slip_torque": lambda d: d.slip_torque - (d.slip_torque - d.set_slip_torque) / d.stud_count},
-        ),
-        Mistake(
-            "The correction factor has the index plus 1 in its denominator, where the index minus 1 belongs.",
-            {
-                "relief_spring_shear": lambda d: (
-                    d.relief_spring_shear * (d.relief_spring_index - 1) / (d.relief_spring_index + 1)
-                )
-            },
-        ),
-        Mistake(
-            "The correction factor is missing. The inside of the coil carries more than a straight bar.",
-            {"relief_spring_shear": lambda d: d.relief_spring_shear / d.relief_spring_correction},
-        ),
-    ],
+    mistakes=listed(_MISTAKES),
 )

@@ -2,9 +2,19 @@
 
 import math
 
-from clutchlab.assessment import Brief, Mistake
+from clutchlab.assessment import Brief
 from clutchlab.elements import slip_heating
-from clutchlab.exercises.mistakes import DIAMETER_FOR_RADIUS, PER_SECOND, RPM_FOR_RAD_S, following, new_lining, times
+from clutchlab.exercises.mistakes import (
+    DIAMETER_FOR_RADIUS,
+    PER_SECOND,
+    RPM_FOR_RAD_S,
+    Gives,
+    divided_by,
+    following,
+    listed,
+    new_lining,
+    times,
+)
 from clutchlab.exercises.rijeka.worksheet import sheet as sheet
 from clutchlab.worksheet import Design
 
@@ -23,6 +33,53 @@ def _splines_subtracted(d: Design) -> float:
     return math.pi * d.spline_minor_diameter**4 / (8 * d.spline_major_diameter) - d.torsion_modulus
 
 
+_MISTAKES: dict[str, Gives] = {
+    "The grade is in per cent, but it was taken as degrees.": following(
+        lambda d: d.assuming(slope_angle=d.grade), "tractive_force", "working_torque"
+    ),
+    DIAMETER_FOR_RADIUS: times(working_torque=2, flank_pressure=2, spring_flat_force=4, required_clamp_force=1 / 2),
+    "The gear ratio is inverted. The clutch turns faster than the wheels, so it feels less torque and inertia.": {
+        "working_torque": lambda d: d.working_torque * d.total_ratio**2,
+        "reduced_inertia": lambda d: d.reduced_inertia * d.total_ratio**4,
+    },
+    "The driveline's losses are included. That is sound, but the thesis's method leaves them out here.": divided_by(
+        working_torque="driveline_efficiency"
+    ),
+    "Inertia goes with the square of the gear ratio, as kinetic energy does with speed.": times(
+        reduced_inertia="total_ratio"
+    ),
+    "That is the inertia from the truck's mass. It is sound, but the thesis uses the wheel acceleration.": {
+        "reduced_inertia": lambda d: d.gross_mass * (d.si("tyre_radius") / d.total_ratio) ** 2
+    },
+    RPM_FOR_RAD_S: following(lambda d: d.assuming(angular_speed=d.engine_speed), "slip_time", "temperature_rise"),
+    "Only the accelerating torque speeds the truck up. The working torque just holds it on the hill.": {
+        "slip_time": lambda d: d.slip_time * d.acceleration_torque / (d.acceleration_torque + d.working_torque)
+    },
+    "That is the diffusivity of steel. The plate is cast iron.": {"thermal_diffusivity": lambda d: 14.5},
+    "The discs are counted instead of the friction pairs. Each disc has two faces.": following(
+        lambda d: d.changed(friction_pairs=d.disc_count), "effective_pairs", "required_clamp_force"
+    ),
+    "Friction in the guides is missing: each pair gets less force than the one before.": following(
+        lambda d: d.changed(guide_friction=0), "effective_pairs", "temperature_rise", "required_clamp_force"
+    ),
+    "Look at your Fourier number. The fitted curve applies above 0.65, and only there.": {
+        "temperature_rise": _other_plate_rule
+    },
+    "The logarithm has lost its 1 minus, as in the thesis.": {"allowed_engagement_rate": _lost_one_minus},
+    PER_SECOND: times(allowed_engagement_rate=1 / 3600),
+    "The whole plate is cooled. Only half of it belongs to one friction pair.": times(allowed_engagement_rate=1 / 2),
+    "The working torque is used. The spline carries the clutch torque.": times(flank_pressure=1 / 2),
+    "The splines are subtracted, as in the thesis. They add material to the core.": {
+        "torsion_modulus": _splines_subtracted
+    },
+    "That is the force of a 4 mm spring, as in the thesis. Use your own spring's thickness.": following(
+        lambda d: d.changed(spring_thickness=4), "spring_flat_force"
+    ),
+    "That is for uniform pressure. The method takes a run-in lining, with uniform wear.": following(
+        new_lining, "required_clamp_force"
+    ),
+}
+
 BRIEF = Brief(
     story="A haulier wants this clutch for a new truck. Check it by the method of the thesis, without its mistakes. "
     "The numbers are synthetic, and your own.",
@@ -35,81 +92,5 @@ BRIEF = Brief(
         "plate_thickness": (6, 12, 0.5),
         "spring_thickness": (3, 5.5, 0.1),
     },
-    mistakes=[
-        Mistake(
-            "The grade is in per cent, but it was taken as degrees.",
-            following(lambda d: d.assuming(slope_angle=d.grade), "tractive_force", "working_torque"),
-        ),
-        Mistake(
-            DIAMETER_FOR_RADIUS,
-            times(working_torque=2, flank_pressure=2, spring_flat_force=4, required_clamp_force=1 / 2),
-        ),
-        Mistake(
-            "The gear ratio is inverted. The clutch turns faster than the wheels, so it feels less torque and inertia.",
-            {
-                "working_torque": lambda d: d.working_torque * d.total_ratio**2,
-                "reduced_inertia": lambda d: d.reduced_inertia * d.total_ratio**4,
-            },
-        ),
-        Mistake(
-            "The driveline's losses are included. That is sound, but the thesis's method leaves them out here.",
-            {"working_torque": lambda d: d.working_torque / d.driveline_efficiency},
-        ),
-        Mistake(
-            "Inertia goes with the square of the gear ratio, as kinetic energy does with speed.",
-            {"reduced_inertia": lambda d: d.reduced_inertia * d.total_ratio},
-        ),
-        Mistake(
-            "That is the inertia from the truck's mass. It is sound, but the thesis uses the wheel acceleration.",
-            {"reduced_inertia": lambda d: d.gross_mass * (d.si("tyre_radius") / d.total_ratio) ** 2},
-        ),
-        Mistake(
-            RPM_FOR_RAD_S,
-            following(lambda d: d.assuming(angular_speed=d.engine_speed), "slip_time", "temperature_rise"),
-        ),
-        Mistake(
-            "Only the accelerating torque speeds the truck up. The working torque just holds it on the hill.",
-            {"slip_time": lambda d: d.slip_time * d.acceleration_torque / (d.acceleration_torque + d.working_torque)},
-        ),
-        Mistake("That is the diffusivity of steel. The plate is cast iron.", {"thermal_diffusivity": lambda d: 14.5}),
-        Mistake(
-            "The discs are counted instead of the friction pairs. Each disc has two faces.",
-            following(lambda d: d.changed(friction_pairs=d.disc_count), "effective_pairs", "required_clamp_force"),
-        ),
-        Mistake(
-            "Friction in the guides is missing: each pair gets less force than the one before.",
-            following(
-                lambda d: d.changed(guide_friction=0), "effective_pairs", "temperature_rise", "required_clamp_force"
-            ),
-        ),
-        Mistake(
-            "Look at your Fourier number. The fitted curve applies above 0.65, and only there.",
-            {"temperature_rise": _other_plate_rule},
-        ),
-        Mistake(
-            "The logarithm has lost its 1 minus, as in the thesis.",
-            {"allowed_engagement_rate": _lost_one_minus},
-        ),
-        Mistake(PER_SECOND, times(allowed_engagement_rate=1 / 3600)),
-        Mistake(
-            "The whole plate is cooled. Only half of it belongs to one friction pair.",
-            times(allowed_engagement_rate=1 / 2),
-        ),
-        Mistake(
-            "The working torque is used. The spline carries the clutch torque.",
-            times(flank_pressure=1 / 2),
-        ),
-        Mistake(
-            "The splines are subtracted, as in the thesis. They add material to the core.",
-            {"torsion_modulus": _splines_subtracted},
-        ),
-        Mistake(
-            "That is the force of a 4 mm spring, as in the thesis. Use your own spring's thickness.",
-            following(lambda d: d.changed(spring_thickness=4), "spring_flat_force"),
-        ),
-        Mistake(
-            "That is for uniform pressure. The method takes a run-in lining, with uniform wear.",
-            following(new_lining, "required_clamp_force"),
-        ),
-    ],
+    mistakes=listed(_MISTAKES),
 )
