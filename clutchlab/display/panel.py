@@ -1,7 +1,7 @@
 """What a figure function draws on. A panel only records marks; the canvas turns them into pixels."""
 
 from dataclasses import dataclass
-from typing import Any
+from typing import Any, TypeAlias
 
 import numpy as np
 from matplotlib.colors import to_hex
@@ -11,6 +11,7 @@ from clutchlab.aliases import Point
 from clutchlab.display.style import BLUE, FONT_SIZE, GREY, INK, PALE_BLUE, RED, STEEL
 
 Points = NDArray[np.float64]
+Place: TypeAlias = Point | complex | Points  # A complex number is a point that is easy to turn.
 
 _UNIT_CIRCLE = np.exp(2j * np.pi * np.arange(48) / 48)
 
@@ -55,6 +56,15 @@ class Label:
     side: str = "c"
     loose: bool = False
     size: float = FONT_SIZE
+
+
+def _pair(place: Place) -> Point:
+    x, y = (place.real, place.imag) if isinstance(place, int | float | complex) else place
+    return x, y
+
+
+def _segment(start: Place, end: Place) -> Points:
+    return np.array([_pair(start), _pair(end)], dtype=float)
 
 
 def _points(x: Any, y: Any) -> Points:
@@ -145,36 +155,36 @@ class Panel:
         (left, bottom), (right, top) = corner, opposite
         self.shape([(left, bottom), (right, bottom), (right, top), (left, top)], **look)
 
-    def circle(self, centre: Point, radius: float, **look: Any) -> None:
-        self.shape(complex(*centre) + radius * _UNIT_CIRCLE, **look)
+    def circle(self, centre: Place, radius: float, **look: Any) -> None:
+        self.shape(complex(*_pair(centre)) + radius * _UNIT_CIRCLE, **look)
 
-    def text(self, place: Point, text: str, *, side: str = "c", colour: str = INK, size: float = FONT_SIZE) -> None:
+    def text(self, place: Place, text: str, *, side: str = "c", colour: str = INK, size: float = FONT_SIZE) -> None:
         """Text, which may hold `$maths$`. Keep changing numbers outside the dollars: maths is slow to set."""
-        self.labels.append(Label(place, text, colour, side, size=size))
+        self.labels.append(Label(_pair(place), text, colour, side, size=size))
 
     def arrow(
-        self, start: Point, end: Point, label: str = "", *, colour: str = RED, width: float = 2.0, side: str = "n"
+        self, start: Place, end: Place, label: str = "", *, colour: str = RED, width: float = 2.0, side: str = "n"
     ) -> None:
         """A force or a motion, labelled at its tail."""
-        self.marks.append(Line(np.array([start, end], dtype=float), colour, width, heads=1, label=label))
+        self.marks.append(Line(_segment(start, end), colour, width, heads=1, label=label))
         if label:
-            self.labels.append(Label(start, label, colour, side, loose=True))
+            self.labels.append(Label(_pair(start), label, colour, side, loose=True))
 
-    def callout(self, target: Point, place: Point, text: str, *, side: str = "n") -> None:
+    def callout(self, target: Place, place: Place, text: str, *, side: str = "n") -> None:
         """A part's name at `place`, with a leader line to it."""
-        self.marks.append(Line(np.array([target, place], dtype=float), GREY, 0.7))
+        self.marks.append(Line(_segment(target, place), GREY, 0.7))
         self.text(place, text, side=side)
 
-    def centre_line(self, start: Point, end: Point) -> None:
-        self.marks.append(Line(np.array([start, end], dtype=float), GREY, 0.8, "-."))
+    def centre_line(self, start: Place, end: Place) -> None:
+        self.marks.append(Line(_segment(start, end), GREY, 0.8, "-."))
 
-    def dimension(self, start: Point, end: Point, label: str, *, offset: Point = (0, 0), side: str = "n") -> None:
+    def dimension(self, start: Place, end: Place, label: str, *, offset: Place = (0, 0), side: str = "n") -> None:
         """A dimension line, moved by `offset` from the two points it measures, with extension lines."""
-        ends = np.array([start, end], dtype=float)
-        moved = ends + offset
+        ends = _segment(start, end)
+        moved = ends + _pair(offset)
         self.marks += [Line(np.array(pair), GREY, 0.6) for pair in zip(ends, moved, strict=True)]
         self.marks.append(Line(moved, INK, 0.8, heads=2, label=label))
-        self.text(tuple(moved.mean(axis=0)), label, side=side)
+        self.text(moved.mean(axis=0), label, side=side)
 
     def curve(self, label: str) -> Points:
         """The points of the line or marker whose label starts so, for tests and for further work."""

@@ -4,9 +4,9 @@ import numpy as np
 
 from clutchlab.assessment import NumberTask
 from clutchlab.display import Panel, diagram
-from clutchlab.display.style import BLUE, GHOST, GREY, PALE_BLUE
+from clutchlab.display.style import BLUE, GREY
 from clutchlab.exercises.almen_laszlo.worksheet import sheet
-from clutchlab.exercises.drawings.spring import strip
+from clutchlab.exercises.drawings.spring import pressed_ring
 from clutchlab.exercises.steps.disc_spring import spring_of
 from clutchlab.worksheet import Design
 
@@ -19,9 +19,7 @@ __all__ = ["figure", "sheet", "task"]
 def figure(design: Design, sketch: Panel, force: Panel) -> None:
     rim, bore, height = design.outer_diameter / 2, design.inner_diameter / 2, design.cone_height
     sketch.sketch("A cut through one side of the spring", x=(bore - 3, rim + 3), y=(-6, 7))
-    sketch.shape(strip((bore, height), (rim, 0), design.thickness), fill=None, edge=GHOST)
-    corners = strip((bore, 0), (rim, 0), design.thickness)
-    sketch.shape(corners, fill=PALE_BLUE, hatch="////")
+    corners = pressed_ring(sketch, bore, rim, design.thickness, height, 0)
     sketch.text(((bore + rim) / 2, (height + design.thickness) / 2), "free", side="ne", colour=GREY)
     sketch.text(((bore + rim) / 2, -2), "pressed flat", side="s", colour=BLUE)
     for (x, y), reach, side in ((corners[0], 4, "w"), (corners[2], -3.5, "e")):

@@ -2,9 +2,14 @@
 
 from collections.abc import Mapping, Sequence
 
-from clutchlab.display import Panel
-from clutchlab.display.style import BLUE, GREY, INK, PALE_BLUE, PALE_ORANGE, STEEL, WHITE
+from clutchlab.display import Knob, Panel
+from clutchlab.display.style import BLUE, PALE_BLUE, STEEL, WHITE
+from clutchlab.exercises.drawings.annotation import radius_arrow
+from clutchlab.exercises.drawings.bearing import bearing
+from clutchlab.exercises.drawings.plate import lining, pressure_plate
 from clutchlab.exercises.drawings.spring import strip
+
+PEDAL = Knob("pedal", "Pedal pressed", 0, "%", (0, 100, 2), play=True)
 
 
 def diaphragm_clutch(
@@ -15,7 +20,7 @@ def diaphragm_clutch(
     `radii` are those of the bearing, the ring's bore, the pivot, the plate's ridge and the rim; they and the spring's
     thickness are to scale, and the parts around them are only indicated. `slope` is the spring's turn past flat.
     """
-    bearing, bore, pivot, ridge, rim = radii
+    thrust, bore, pivot, ridge, rim = radii
     unit, half = rim / 87, thickness / 2
 
     def level(radius: float) -> float:
@@ -27,13 +32,10 @@ def diaphragm_clutch(
     lift, inside, wall = level(ridge), min(0.68 * rim, ridge - 8 * unit), rim + 5 * unit
     panel.centre_line(at(0, -32), at(0, 16))
     panel.box(at(0, -31), at(wall + 9 * unit, -23), hatch="////")
-    panel.box(at(inside, -23), at(rim + 2 * unit, -17), fill=PALE_ORANGE, hatch="xxxx")
+    lining(panel, at(inside, -23), at(rim + 2 * unit, -17))
     panel.box(at(4 * unit, -20.6), at(inside, -19.4))
     top, bottom = lift - 8 * unit, max(lift, 0) - 17 * unit
-    crest = [(ridge + 3 * unit, top), (ridge, lift - half), (ridge - 3 * unit, top)]
-    panel.shape(
-        [(inside, bottom), (rim + 2 * unit, bottom), (rim + 2 * unit, top), *crest, (inside, top)], hatch="\\" * 4
-    )
+    pressure_plate(panel, (inside, bottom), (rim + 2 * unit, top), (ridge, lift - half), 3 * unit)
     wire, roof = 1.4 * unit, half / unit + 2.8
     cover = [
         (pivot - 4 * unit, roof),
@@ -52,15 +54,14 @@ def diaphragm_clutch(
     panel.shape([at(*corner) for corner in cover], fill=STEEL, hatch="////")
     for side in (1, -1):
         panel.circle((pivot, side * (half + wire)), wire, fill=WHITE)
-    tip = bearing - 2 * unit
+    tip = thrust - 2 * unit
     panel.shape(strip((tip, level(tip)), (bore, level(bore)), thickness), fill=PALE_BLUE)
     panel.shape(strip((bore, level(bore)), (rim, level(rim)), thickness), fill=BLUE)
-    seat = level(bearing) + half
-    panel.box((bearing - 4 * unit, seat), (bearing + 4 * unit, seat + 8 * unit))
-    panel.circle((bearing, seat + 4 * unit), 2.4 * unit, fill=WHITE)
+    seat = level(thrust) + half
+    bearing(panel, (thrust - 4 * unit, seat), (thrust + 4 * unit, seat + 8 * unit), 2.4 * unit)
     if names:
-        panel.callout((bearing, seat + 8 * unit), at(bearing, 14), "release bearing")
-        panel.callout(((bearing + bore) / 2, level((bearing + bore) / 2)), at((bearing + bore) / 2, 7), "finger")
+        panel.callout((thrust, seat + 8 * unit), at(thrust, 14), "release bearing")
+        panel.callout(((thrust + bore) / 2, level((thrust + bore) / 2)), at((thrust + bore) / 2, 7), "finger")
         panel.callout((pivot, half + wire), at(pivot - 7 * unit, 14), "pivot rings")
         panel.callout((rim - unit, level(rim - unit)), at(rim - 3 * unit, 14), "spring ring")
         for text, target in (("cover", at(wall + 1.2 * unit, 4)), ("pressure plate", (rim, top - 3 * unit))):
@@ -76,7 +77,6 @@ def dimensioned_clutch(panel: Panel, radii: Sequence[float], thickness: float, s
     diaphragm_clutch(panel, radii, thickness)
     for row, (label, radius) in enumerate(sizes.items()):
         level = -(36 + 6.5 * row) * unit
-        panel.line([radius, radius], [0, level], colour=GREY, width=0.6)
-        panel.arrow((0, level), (radius, level), colour=INK, width=0.8)
+        radius_arrow(panel, (radius, 0), level)
         panel.text((radius * 0.62 if row else radius, level), label, side="n" if row else "e")
     panel.centre_line((0, -32 * unit), (0, level - unit))

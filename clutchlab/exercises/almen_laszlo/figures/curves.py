@@ -9,7 +9,7 @@ from clutchlab.display.style import BLUE, GREEN, GREY, INK, PALE_BLUE, PALE_GREE
 from clutchlab.exercises.almen_laszlo import study
 from clutchlab.exercises.almen_laszlo.figures.sketches import radii_of
 from clutchlab.exercises.almen_laszlo.worksheet import sheet
-from clutchlab.exercises.drawings.clutch import diaphragm_clutch
+from clutchlab.exercises.drawings.clutch import PEDAL, diaphragm_clutch
 from clutchlab.exercises.drawings.spring import FAMILY_AXES, curves_by_ratio, section, stress_curves
 from clutchlab.exercises.steps.disc_spring import spring_of
 from clutchlab.files import read_table
@@ -86,7 +86,7 @@ def fitted_lines(design: Design, force: Panel, stress: Panel) -> None:
     layout="ABC",
     widths=(1.05, 1, 1),
     sliders=["outer_support_diameter", "inner_support_diameter", "release_travel"],
-    knobs=[Knob("pedal", "Pedal pressed", 0, "%", (0, 100, 2), play=True)],
+    knobs=[PEDAL],
     readouts=["support_ratio", "clamp_force"],
     checks=["dynamic_stress"],
 )

@@ -3,8 +3,9 @@
 import numpy as np
 
 from clutchlab.display import Panel, diagram
-from clutchlab.display.style import GREY, INK, PALE_BLUE, RED
+from clutchlab.display.style import GREY, PALE_BLUE, RED
 from clutchlab.exercises.almen_laszlo.worksheet import CORNERS, sheet
+from clutchlab.exercises.drawings.annotation import arc
 from clutchlab.exercises.drawings.clutch import dimensioned_clutch
 from clutchlab.exercises.drawings.spring import strip
 from clutchlab.worksheet import Design
@@ -17,9 +18,9 @@ def radii_of(design: Design) -> list[float]:
 
 @diagram(sheet, "Half section of the engaged clutch; the spring and its supports are to scale", height=4.6)
 def clutch(design: Design, panel: Panel) -> None:
-    bearing, _, pivot, ridge, rim = radii = radii_of(design)
+    thrust, _, pivot, ridge, rim = radii = radii_of(design)
     sizes = {
-        f"$d_b$ = {design.text('bearing_diameter')}": bearing,
+        f"$d_b$ = {design.text('bearing_diameter')}": thrust,
         f"$D_b$ = {design.text('inner_support_diameter')},  $D_i$ = {design.text('inner_diameter')}": pivot,
         f"$D_a$ = {design.text('outer_support_diameter')}": ridge,
         f"$D_e$ = {design.text('outer_diameter')}": rim,
@@ -40,20 +41,19 @@ def ring(design: Design, panel: Panel) -> None:
         panel.point(*corner, size=5)
         panel.text((corner[0], corner[1] - 0.2 * unit * (side == "se")), name, side=side)
     for corner, sign, side in ((corners[0], 1, "w"), (corners[2], -1, "e")):
-        panel.arrow((corner[0], corner[1] + 3 * sign * unit), tuple(corner), "$F$", side=side)
+        panel.arrow((corner[0], corner[1] + 3 * sign * unit), corner, "$F$", side=side)
     bottom = corners[2][1]
     panel.line([-3.5 * unit, width], [bottom, bottom], colour=GREY, width=0.6)
-    panel.dimension((corners[1][0], bottom), tuple(corners[1]), "$h_0$", offset=(-3 * unit, 0), side="w")
-    arc = np.linspace(0, slope, 12)
-    panel.line(corners[2][0] - 13 * unit * np.cos(arc), bottom + 13 * unit * np.sin(arc), colour=INK, width=0.9)
+    panel.dimension((corners[1][0], bottom), corners[1], "$h_0$", offset=(-3 * unit, 0), side="w")
+    arc(panel, 13 * unit, np.pi, np.pi - slope, complex(*corners[2]))
     panel.text((corners[2][0] - 13 * unit, bottom + 6.5 * unit * slope), r"$\beta$", side="w")
     along = 3 * unit * np.array([np.cos(slope), -np.sin(slope)])
-    panel.dimension(tuple(corners[2]), tuple(corners[3]), "$t$", offset=tuple(along), side="e")
+    panel.dimension(corners[2], corners[3], "$t$", offset=along, side="e")
     axis, level = -11 * unit, bottom - 4.5 * unit
     panel.centre_line((axis, level - unit), (axis, height + 4 * unit))
     panel.text((axis, height + 2.5 * unit), "clutch axis\n(further left)", side="e")
     panel.dimension((axis, bottom), (corners[1][0], bottom), "$r_i = D_i/2$", offset=(0, level - bottom))
-    panel.dimension((corners[1][0], bottom), tuple(corners[2]), "$b = (D_e - D_i)/2$", offset=(0, level - bottom))
+    panel.dimension((corners[1][0], bottom), corners[2], "$b = (D_e - D_i)/2$", offset=(0, level - bottom))
 
 
 @diagram(sheet, "The cross-section turns about one point; the angles are drawn too large", height=3.8)
@@ -69,8 +69,7 @@ def rotation(design: Design, panel: Panel) -> None:
         panel.centre_line(at(-width / 2, 0, angle), at(17, 0, angle))
     panel.line([0, 17], [0, 0], colour=GREY, width=0.6)
     for radius, low, high, name in ((16, 0, free, r"$\beta$"), (13, turned, free, r"$\varphi$")):
-        arc = np.linspace(low, high, 20)
-        panel.line(radius * np.cos(arc), -radius * np.sin(arc), colour=INK, width=0.9)
+        arc(panel, radius, -low, -high)
         panel.text(at(radius, 0, (turned + free) / 2), name, side="e")
     panel.centre_line((-22, -8), (-22, 10.5))
     panel.text((-22, -6), "clutch axis", side="e")

@@ -29,9 +29,8 @@ def pressure(design: Design, face: Panel, across: Panel, gap: Panel) -> None:
         face.shape(ring, fill=fill, edge=None)
     for edge, angle, name in ((outer, 5, "$r_o$"), (inner, 25, "$r_i$")):
         face.line(edge * turn.real, edge * turn.imag, colour=GREY, width=0.9)
-        tip = edge * turn[angle]
-        face.arrow((0, 0), (tip.real, tip.imag), colour=GREY, width=0.8)
-        face.text((0.45 * tip.real, 0.45 * tip.imag), name, side="se" if angle < 15 else "sw")
+        face.arrow((0, 0), edge * turn[angle], colour=GREY, width=0.8)
+        face.text(0.45 * edge * turn[angle], name, side="se" if angle < 15 else "sw")
     face.callout((0, -middle), (0, -outer - 6), "a thin ring, d$r$ wide", side="s")
     radius = np.linspace(inner, outer, 40)
     across.graph("Radius $r$ (mm)", "Pressure (MPa)", "Across the lining", x=(20, 120), y=(0, 0.4))

@@ -3,8 +3,10 @@
 import numpy as np
 
 from clutchlab.display import Panel, diagram
-from clutchlab.display.style import BLUE, GREEN, GREY, INK, PALE_BLUE, PALE_ORANGE, RED, STEEL, WHITE
+from clutchlab.display.style import BLUE, GREEN, GREY, INK, PALE_BLUE, RED, STEEL, WHITE
+from clutchlab.exercises.drawings.annotation import arc, radius_arrow
 from clutchlab.exercises.drawings.clutch import dimensioned_clutch
+from clutchlab.exercises.drawings.plate import lining, pressure_plate
 from clutchlab.exercises.drawings.spring import strip
 from clutchlab.exercises.ljubljana.worksheet import sheet
 from clutchlab.worksheet import Design
@@ -34,14 +36,14 @@ def _plan(design: Design, panel: Panel) -> None:
     bearing, bore, *_, rim = (100 * radius / radii(design)[-1] for radius in radii(design))
     root, tip = (100 * design[f"finger_{end}_width"] / design.outer_diameter for end in ("root", "tip"))
     panel.sketch("Spring, from above", x=(-106, 106), y=(-30, 104))
-    arc = np.exp(1j * np.linspace(0, np.pi, 60))
+    half_turn = np.exp(1j * np.linspace(0, np.pi, 60))
     count = int(min(design.finger_count, 60))
     for turn in np.pi / 2 + 2 * np.pi / count * np.arange(-((count - 1) // 4), (count - 1) // 4 + 1):
         finger = np.exp(1j * turn) * np.array(
             [bore + 1j * root, bearing + 1j * tip, bearing - 1j * tip, bore - 1j * root]
         )
         panel.shape(finger, fill=PALE_BLUE if turn == np.pi / 2 else STEEL)
-    ring = np.concatenate([rim * arc, bore * arc[::-1]])
+    ring = np.concatenate([rim * half_turn, bore * half_turn[::-1]])
     panel.shape(ring, fill=PALE_BLUE)
     panel.centre_line((-105, 0), (105, 0))
     panel.dimension((-bore, 0), (bore, 0), "", offset=(0, -13))
@@ -59,10 +61,10 @@ def _free_cone(panel: Panel) -> None:
     panel.shape(finger, fill=STEEL)
     panel.shape(ring, fill=PALE_BLUE, hatch="////")
     panel.centre_line((0, -8), (0, 40))
-    panel.dimension((ring[1][0], 0), tuple(ring[1]), "$h_0$", offset=(-9, 0), side="w")
+    panel.dimension((ring[1][0], 0), ring[1], "$h_0$", offset=(-9, 0), side="w")
     top, under = (ring[0] + ring[3]) / 2, (ring[1] + ring[2]) / 2
-    panel.arrow(tuple(top + 2.6 * (top - under)), tuple(top), "$t$", colour=INK, width=0.8)
-    panel.callout(tuple(ring[0]), (62, 32), "root of a slot")
+    panel.arrow(top + 2.6 * (top - under), top, "$t$", colour=INK, width=0.8)
+    panel.callout(ring[0], (62, 32), "root of a slot")
 
 
 def _disc(panel: Panel) -> None:
@@ -71,7 +73,7 @@ def _disc(panel: Panel) -> None:
     panel.box((8, -1.5), (96, 1.5))
     for sign in (1, -1):
         for left, right in ((52, 70), (82, 100)):
-            panel.box((left, 1.5 * sign), (right, 14 * sign), fill=PALE_ORANGE, hatch="xxxx")
+            lining(panel, (left, 1.5 * sign), (right, 14 * sign))
         panel.box((70, 1.5 * sign), (82, 5 * sign), fill=GREY)
     panel.dimension((76, 5), (76, 14), "")
     panel.line([70, 82], [14, 14], colour=GREY, width=0.6)
@@ -86,8 +88,8 @@ def _gap(panel: Panel) -> None:
     panel.sketch("Cover, with its bolts loose", x=(-4, 128), y=(-22, 42))
     panel.box((0, -14), (104, 0), hatch="////")
     panel.text((52, -14), "flywheel", side="s")
-    panel.box((10, 0), (58, 7), fill=PALE_ORANGE, hatch="xxxx")
-    panel.shape([(10, 7), (58, 7), (58, 17), (56, 17), (52, 22), (48, 17), (10, 17)], hatch="\\" * 4)
+    lining(panel, (10, 0), (58, 7))
+    pressure_plate(panel, (10, 7), (58, 17), (52, 22), 4)
     panel.shape(strip((2, 33), (57, 22.2), 2), fill=BLUE)
     panel.circle((30, 30.6), 2, fill=WHITE)
     cover = [(24, 32.6), (74, 32.6), (74, 10), (104, 10), (104, 14), (78, 14), (78, 36.6), (24, 36.6)]
@@ -121,34 +123,28 @@ def loadings(design: Design, edges: Panel, plate: Panel, bearing: Panel) -> None
         _ground(panel, support - 8, support + 8, 11 * up + 3 * (up > 0), 3)
         panel.arrow((load, -22 * up), (load, -2 * up), force, side="w" if up > 0 else "n")
         for level, (radius, name) in zip((-30, -43), sorted([(support, held), (load, pressed)]), strict=True):
-            panel.line([radius, radius], [-2, level], colour=GREY, width=0.6)
-            panel.arrow((0, level), (radius, level), colour=INK, width=0.8)
+            radius_arrow(panel, (radius, -2), level)
             panel.text((radius, level) if radius < 30 else (28, level), name, side="e" if radius < 30 else "n")
 
 
 @diagram(sheet, "The forces on a car that starts on a slope; the arrows are not to scale", height=3.0)
 def car(design: Design, panel: Panel) -> None:
     turn = np.exp(1j * np.radians(np.clip(design.slope_angle, 6, 20)))
-
-    def at(point: complex) -> tuple[float, float]:
-        return (point * turn).real, (point * turn).imag
-
     panel.sketch(x=(-1, 11), y=(-0.3, 3.6))
-    panel.shape([at(0), at(10), (at(10)[0], 0)], fill=STEEL, edge=GREY)
+    panel.shape([0, 10 * turn, 10 * turn.real], fill=STEEL, edge=GREY)
     body = [3.4 + 0.25j, 7.2 + 0.25j, 7.2 + 0.75j, 6.3 + 0.9j, 5.8 + 1.4j, 4.1 + 1.4j, 3.4 + 0.85j]
-    panel.shape([at(corner) for corner in body], fill=PALE_BLUE)
+    panel.shape(turn * np.array(body), fill=PALE_BLUE)
     for wheel in (4.1, 6.5):
-        panel.circle(at(wheel + 0.32j), 0.32, fill=WHITE)
-    panel.arrow(at(6.5), at(8.3), colour=GREEN)
-    panel.text(at(8.3 + 0.15j), "drive", side="n", colour=GREEN)
+        panel.circle(turn * (wheel + 0.32j), 0.32, fill=WHITE)
+    panel.arrow(turn * 6.5, turn * 8.3, colour=GREEN)
+    panel.text(turn * (8.3 + 0.15j), "drive", side="n", colour=GREEN)
     for start, end, name in ((4.1, 2.6, "$F_{roll}$"), (5.3 + 0.7j, 2.6 + 0.7j, "$F_{grade}$")):
-        panel.arrow(at(start), at(end))
-        panel.text(at(end + 0.12j), name, side="w", colour=RED)
-    panel.arrow(at(7.9 + 1.15j), at(6.4 + 1.15j), "$F_{air}$", side="n")
-    x, y = at(5.3 + 0.7j)
-    panel.arrow((x, y), (x, y - 1.3), colour=INK)
-    panel.text((x + 0.05, y - 1.2), "$m g$", side="e")
-    panel.point(x, y, size=5)
-    arc = 2.0 * np.exp(1j * np.linspace(0, np.angle(turn), 12))
-    panel.line(arc.real, arc.imag, colour=INK, width=0.8)
-    panel.text((arc[5].real, arc[5].imag), r"$\alpha$", side="e")
+        panel.arrow(turn * start, turn * end)
+        panel.text(turn * (end + 0.12j), name, side="w", colour=RED)
+    panel.arrow(turn * (7.9 + 1.15j), turn * (6.4 + 1.15j), "$F_{air}$", side="n")
+    centre = turn * (5.3 + 0.7j)
+    panel.arrow(centre, centre - 1.3j, colour=INK)
+    panel.text(centre + 0.05 - 1.2j, "$m g$", side="e")
+    panel.point(centre.real, centre.imag, size=5)
+    arc(panel, 2, 0, np.angle(turn), width=0.8)
+    panel.text(2 * turn**0.45, r"$\alpha$", side="e")

@@ -2,9 +2,9 @@
 
 import numpy as np
 
-from clutchlab.display import Knob, Panel, diagram
+from clutchlab.display import Panel, diagram
 from clutchlab.display.style import BLUE, GREEN, GREY, PALE_GREEN, PALE_RED, PURPLE
-from clutchlab.exercises.drawings.clutch import diaphragm_clutch
+from clutchlab.exercises.drawings.clutch import PEDAL, diaphragm_clutch
 from clutchlab.exercises.drawings.spring import FAMILY_AXES, curves_by_ratio, stress_curves
 from clutchlab.exercises.ljubljana.figures.sketches import radii
 from clutchlab.exercises.ljubljana.worksheet import characteristic, sheet
@@ -35,7 +35,7 @@ def curve_family(design: Design, panel: Panel) -> None:
     layout="ABC",
     widths=(1.05, 1, 1),
     sliders=["bearing_diameter", "finger_root_width", "plate_lift"],
-    knobs=[Knob("pedal", "Pedal pressed", 0, "%", (0, 100, 2), play=True)],
+    knobs=[PEDAL],
     readouts=["lever_ratio", "release_travel", "finger_bending"],
 )
 def levers(design: Design, sketch: Panel, plate: Panel, bearing: Panel, *, pedal: float) -> None:

@@ -6,6 +6,7 @@ from clutchlab.display import Knob, Panel, diagram
 from clutchlab.display.charts import utilisation_bars
 from clutchlab.display.style import BLUE, GREEN, GREY, INK, PALE_GREEN, PALE_ORANGE, PALE_RED, PURPLE, RED, WHITE
 from clutchlab.errors import InputError
+from clutchlab.exercises.drawings.annotation import centre_cross
 from clutchlab.exercises.ljubljana import catalogue
 from clutchlab.exercises.ljubljana.driving import drive
 from clutchlab.exercises.ljubljana.worksheet import DESIGN_CHECKS, sheet
@@ -141,6 +142,5 @@ def redesign(design: Design, face: Panel, bars: Panel) -> None:
     face.sketch("The lining", x=(-122, 122), y=(-122, 122))
     face.circle((0, 0), design.lining_outer_radius, fill=PALE_ORANGE, hatch="xx")
     face.circle((0, 0), design.lining_inner_radius, fill=WHITE)
-    for end in ((122, 0), (0, 122)):
-        face.centre_line((-end[0], -end[1]), end)
+    centre_cross(face, 122, 122)
     utilisation_bars(bars, [design.verdict(name) for name in DESIGN_CHECKS])

@@ -2,19 +2,16 @@
 
 import numpy as np
 
-from clutchlab.display import Knob, Panel, diagram
-from clutchlab.display.style import BLUE, GHOST, GREY, INK, PALE_ORANGE, RED, WHITE
+from clutchlab.display import Panel, diagram
+from clutchlab.display.style import BLUE, GHOST, GREY, INK, RED, WHITE
+from clutchlab.exercises.drawings.bearing import bearing
+from clutchlab.exercises.drawings.clutch import PEDAL
+from clutchlab.exercises.drawings.plate import lining, pressure_plate
 from clutchlab.exercises.drawings.spring import strip
 from clutchlab.exercises.pardubice.figures.stroke import synthetic_share
 from clutchlab.exercises.pardubice.worksheet import sheet
 from clutchlab.files import read_table
 from clutchlab.worksheet import Design
-
-
-def _plate(panel: Panel, ridge: float, lift: float = 0, side: int = 1) -> None:
-    """A pressure plate whose ridge touches the spring at this radius and height."""
-    corners = [(52, -16), (86, -16), (86, -7), (ridge + 3, -7), (ridge, -1), (ridge - 3, -7), (52, -7)]
-    panel.shape([(side * radius, height + lift) for radius, height in corners], hatch="\\" * 4)
 
 
 def _cover(panel: Panel, pivot: float, foot: float, side: int = 1) -> None:
@@ -29,7 +26,7 @@ def _cover(panel: Panel, pivot: float, foot: float, side: int = 1) -> None:
     "Half sections of a push-type and a pull-type clutch; the sizes are assumed",
     layout="AB",
     height=2.7,
-    knobs=[Knob("pedal", "Pedal pressed", 0, "%", (0, 100, 2), play=True)],
+    knobs=[PEDAL],
 )
 def push_and_pull(design: Design, push: Panel, pull: Panel, *, pedal: float) -> None:
     tip, inner, outer = 18, 66, 82
@@ -42,20 +39,20 @@ def push_and_pull(design: Design, push: Panel, pull: Panel, *, pedal: float) -> 
         ends = [(radius, slope * (radius - pivot)) for radius in (tip - 2, outer + 3)]
         panel.centre_line((0, -32), (0, 26))
         panel.box((0, -30), (102, -21), hatch="////")
-        panel.box((52, -21), (86, -16), fill=PALE_ORANGE, hatch="xxxx")
-        _plate(panel, ridge, slope * (ridge - pivot))
+        lining(panel, (52, -21), (86, -16))
+        lift = slope * (ridge - pivot)
+        pressure_plate(panel, (52, lift - 16), (86, lift - 7), (ridge, lift - 1), 3)
         _cover(panel, pivot, -21)
         if way < 0:
             panel.circle((pivot, -2.5), 1.6, fill=WHITE)
         panel.shape(strip(ends[0], ends[1], 2), fill=BLUE)
         seat = slope * (tip - pivot) - way
-        panel.box((tip - 4, seat), (tip + 4, seat - 7 * way))
-        panel.circle((tip, seat - 3.5 * way), 2.2, fill=WHITE)
+        bearing(panel, (tip - 4, seat), (tip + 4, seat - 7 * way), 2.2)
         low, high = (tip, seat + (8 if way < 0 else 3)), (tip, seat + (21 if way < 0 else 16))
         panel.arrow(*((high, low) if way < 0 else (low, high)))
         panel.text((tip + 1, (low[1] + high[1]) / 2), "$F_b$", side="e", colour=RED)
         panel.callout((pivot, 2.5), (pivot - 8, 18), "pivot")
-        panel.callout((52, slope * (ridge - pivot) - 11), (46, -14), "plate", side="w")
+        panel.callout((52, lift - 11), (46, -14), "plate", side="w")
 
 
 @diagram(
@@ -69,7 +66,7 @@ def valeo(design: Design, loose: Panel, raised: Panel, graph: Panel) -> None:
         panel.sketch(title, x=(-108, 108), y=(-27, 36))
         panel.centre_line((0, -26), (0, 34))
         for side in (1, -1):
-            _plate(panel, 82, side=side)
+            pressure_plate(panel, (side * 52, -16), (side * 86, -7), (side * 82, -1), side * 3)
             _cover(panel, 66, -12, side)
             panel.circle((side * 66, -2.5), 1.6, fill=WHITE)
             panel.shape(strip((side * 14, 0), (side * 85, 0), 2), fill=BLUE)

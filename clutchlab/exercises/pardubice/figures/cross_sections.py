@@ -5,6 +5,7 @@ import numpy as np
 from clutchlab.display import Knob, Panel, diagram
 from clutchlab.display.charts import utilisation_bars
 from clutchlab.display.style import GREY, PALE_BLUE, RED
+from clutchlab.exercises.drawings.annotation import centre_cross
 from clutchlab.exercises.pardubice.worksheet import FORK_CHECKS, sheet
 from clutchlab.worksheet import Design
 
@@ -16,8 +17,7 @@ def _section(panel: Panel, design: Design, part: str, title: str) -> None:
     rib = [(b / 2, h / 2), (b / 2, h_k / 2), (b / 2 - b_k, h_k / 2)]
     right = np.array([*rib, *((z, -y) for z, y in reversed(rib))])
     panel.shape(np.vstack([right, -right]), fill=PALE_BLUE, hatch="////")
-    panel.centre_line((-b / 2 - 3, 0), (b / 2 + 3, 0))
-    panel.centre_line((0, -h / 2 - 2), (0, h / 2 + 2))
+    centre_cross(panel, b / 2 + 3, h / 2 + 2)
     panel.text((-b / 2 - 3, 0), "strong\naxis", side="w", colour=GREY)
     panel.text((-1, h / 2 + 1), "weak axis", side="nw", colour=GREY)
     panel.dimension((-b / 2, -h / 2), (b / 2, -h / 2), f"$b$ = {b:g} mm", offset=(0, -4), side="s")
@@ -66,7 +66,7 @@ def fork_section(design: Design, sketch: Panel, graph: Panel, *, direction: floa
     _section(sketch, design, "fork", "The fork's section (inferred)")
     along = np.array([np.sin(np.radians(direction)), np.cos(np.radians(direction))])
     clear = 1 / max(2 * along / (design.fork_section_width, design.fork_section_height)) + 1
-    sketch.arrow(tuple((clear + 9) * along), tuple(clear * along), "load", side="ne")
+    sketch.arrow((clear + 9) * along, clear * along, "load", side="ne")
     strong, weak = design.fork_bending_stress, design.fork_weak_bending_stress
 
     def at_corner(degrees: np.ndarray | float) -> np.ndarray:

@@ -17,6 +17,8 @@ from clutchlab.display.style import (
     RED,
     WHITE,
 )
+from clutchlab.exercises.drawings.annotation import arc
+from clutchlab.exercises.drawings.bearing import bearing
 from clutchlab.exercises.drawings.spring import strip
 from clutchlab.exercises.pardubice.figures.stroke import Stroke, synthetic_share
 from clutchlab.exercises.pardubice.worksheet import LINKAGE_CHECKS, sheet
@@ -70,9 +72,7 @@ def _draw_linkage(panel: Panel, design: Design, now: Stroke) -> dict[str, Point]
         finger = (rest - design.free_play - now.fingers, axis + 13 * side)
         rim = (ring - (finger[0] - ring) * 0.25, axis + 58 * side)
         _rod(panel, finger, rim, BLUE)
-    panel.box((face, axis - 18), (face + 14, axis + 18))
-    for side in (1, -1):
-        panel.circle((face + 7, axis + 11 * side), 4, fill=WHITE)
+    bearing(panel, (face, axis - 18), (face + 14, axis + 18), 4, (11, -11))
 
     panel.shape([ball, (ball[0] + 16, ball[1] + 8), (ball[0] + 16, ball[1] - 8)], hatch="////")
     panel.shape(strip(tip, prong, 8), fill=PALE_BLUE)
@@ -90,13 +90,13 @@ def _draw_linkage(panel: Panel, design: Design, now: Stroke) -> dict[str, Point]
 def linkage(design: Design, panel: Panel) -> None:
     panel.sketch(x=(-440, 200), y=(-335, 30))
     length = design.pedal_length
-    arc = np.linspace(-1, 1, 31) * design.pedal_travel / 2 / length
-    panel.line(length * np.sin(arc), -length * np.cos(arc), colour=GHOST, width=1, style="--")
+    swing = design.pedal_travel / 2 / length
+    arc(panel, length, -np.pi / 2 - swing, -np.pi / 2 + swing, colour=GHOST, width=1, style="--")
     at = _draw_linkage(panel, design, Stroke.at(design, design.pedal_travel / 2))
 
     def name(part: str, text: str, start: Point, shift: Point, side: str) -> None:
         target = np.add(at[part], start)
-        panel.callout(tuple(target), tuple(target + shift), text, side=side)
+        panel.callout(target, target + shift, text, side=side)
 
     name("master", "master cylinder, bore $D_{mc}$", (25, design.master_bore / 2 + 4), (-35, 22), "n")
     name("slave", "slave cylinder, bore $D_{sc}$", (20, design.slave_bore / 2 + 4), (30, 14), "e")
@@ -106,7 +106,7 @@ def linkage(design: Design, panel: Panel) -> None:
     name("clutch", "clutch", (0, 0), (-18, 0), "w")
     panel.callout((-5, -0.62 * length), (-25, -0.62 * length), "pedal", side="w")
     for place, letter, side in (((-8, 0), "A", "w"), (np.add(at["pin"], (-6, -6)), "B", "sw")):
-        panel.text(tuple(place), letter, side=side)
+        panel.text(place, letter, side=side)
     panel.text((at["ball"][0] + 16, at["ball"][1] + 3), "O", side="ne")
     for start, end, symbol, quantity, shift in (
         (at["tip"], at["ball"], "L_1", "fork_rod_arm", 45),
@@ -115,7 +115,7 @@ def linkage(design: Design, panel: Panel) -> None:
         ((0, 0), at["foot"], "L_{ped}", "pedal_length", 135),
     ):
         label = f"${symbol}$ = {design.text(quantity, 3)}"
-        panel.dimension((start[0], start[1]), (start[0], end[1]), label, offset=(shift, 0), side="e")
+        panel.dimension(start, (start[0], end[1]), label, offset=(shift, 0), side="e")
     panel.arrow((at["foot"][0] + 62, at["foot"][1]), (at["foot"][0] + 9, at["foot"][1]), "$F_{ped}$")
 
 
@@ -126,9 +126,7 @@ def cable(design: Design, panel: Panel) -> None:
     panel.box((-44, -42), (-34, 42), hatch="\\" * 4)
     for side in (1, -1):
         _rod(panel, (-30, 39 * side), (-14, 9 * side), BLUE)
-    panel.box((0, -13), (12, 13))
-    for side in (1, -1):
-        panel.circle((6, 8 * side), 3.5, fill=WHITE)
+    bearing(panel, (0, -13), (12, 13), 3.5, (8, -8))
     panel.dimension((-14, -9), (0, -9), "", offset=(0, -20))
     panel.text((-16, -30), "free play $s_0$", side="se")
     # Pulling the top of the fork to the right swings its prongs, and the bearing, to the left.

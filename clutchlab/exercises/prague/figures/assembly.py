@@ -8,6 +8,9 @@ import numpy as np
 from clutchlab.aliases import Point
 from clutchlab.display import Panel
 from clutchlab.display.style import BLUE, GREY, INK, ORANGE, PALE_BLUE, PALE_GREEN, PALE_RED, STEEL, WHITE
+from clutchlab.exercises.drawings.annotation import arc
+from clutchlab.exercises.drawings.shaft import teeth
+from clutchlab.exercises.drawings.spring import coil
 from clutchlab.exercises.prague.overload import lining_starts
 from clutchlab.worksheet import Design
 
@@ -15,29 +18,6 @@ DRIVING: dict[str, Any] = {"fill": PALE_BLUE, "hatch": "\\\\\\"}
 DRIVEN: dict[str, Any] = {"fill": STEEL, "hatch": "///"}
 PLATE: dict[str, Any] = {"fill": PALE_GREEN, "hatch": "///"}
 _MOST_DRAWN = 24
-
-
-def ring(panel: Panel, radius: float, **look: Any) -> None:
-    angle = np.linspace(0, 2 * np.pi, 97)
-    panel.line(radius * np.cos(angle), radius * np.sin(angle), ghost=False, **look)
-
-
-def teeth(count: int, major: float, minor: float, root_share: float, tip_share: float) -> list[Point]:
-    """The outline of a toothed disc with one tooth upright. A tooth takes these shares of the pitch."""
-    gap = np.linspace(root_share / 2, 1 - root_share / 2, 12)
-    turns = np.concatenate([np.linspace(-tip_share / 2, tip_share / 2, 4), gap])
-    angle = (2 * np.pi * (np.arange(count)[:, None] + turns) / count).ravel()
-    radius = np.tile([major / 2] * 4 + [minor / 2] * 12, count)
-    return list(zip(radius * np.sin(angle), radius * np.cos(angle), strict=True))
-
-
-def coil(panel: Panel, start: Point, length: float, mean: float, wire: float, coils: float) -> None:
-    """A cut coil spring that lies along x, with its axis through `start`."""
-    count = int(np.clip(round(coils), 2, _MOST_DRAWN))
-    pitch = (length - wire) / (count - 1)
-    for side, places in ((1, np.arange(count)), (-1, np.arange(count - 1) + 0.5)):
-        for place in places:
-            panel.circle((start[0] + wire / 2 + place * pitch, start[1] + side * mean / 2), wire / 2, fill=PALE_RED)
 
 
 class Section:
@@ -171,9 +151,9 @@ def front_view(design: Design, panel: Panel) -> None:
     splines = min(round(d.pto_spline_count), _MOST_DRAWN)
     panel.shape(teeth(splines, d.pto_major_diameter, d.pto_minor_diameter, 0.55, 0.45), fill=WHITE)
     for angle in np.linspace(0, 2 * np.pi, min(round(d.stud_count), _MOST_DRAWN), endpoint=False):
-        centre = (d.stud_circle_diameter / 2 * np.sin(angle), d.stud_circle_diameter / 2 * np.cos(angle))
+        centre = d.stud_circle_diameter / 2 * 1j * np.exp(-1j * angle)
         panel.circle(centre, d.relief_spring_outer_diameter / 2, fill=PALE_RED)
         panel.circle(centre, d.relief_spring_inner_diameter / 2, fill=PALE_BLUE)
         panel.circle(centre, d.thread_diameter / 2, fill=WHITE)
-    ring(panel, d.stud_circle_diameter / 2, colour=GREY, width=0.8, style="-.")
-    ring(panel, d.lug_major_diameter / 2, colour=INK, width=0.8, style="--")
+    arc(panel, d.stud_circle_diameter / 2, 0, 2 * np.pi, colour=GREY, width=0.8, style="-.")
+    arc(panel, d.lug_major_diameter / 2, 0, 2 * np.pi, width=0.8, style="--")

@@ -5,8 +5,10 @@ import numpy as np
 from clutchlab.display import Knob, Panel, diagram
 from clutchlab.display.style import GREEN, GREY, PALE_ORANGE, RED, STEEL
 from clutchlab.elements import strength
+from clutchlab.exercises.drawings.annotation import centre_cross
+from clutchlab.exercises.drawings.shaft import teeth
 from clutchlab.exercises.prague.catalogue import pto_rows
-from clutchlab.exercises.prague.figures.assembly import front_view, half_section, teeth
+from clutchlab.exercises.prague.figures.assembly import front_view, half_section
 from clutchlab.exercises.prague.worksheet import DESIGN_CHECKS, sheet
 from clutchlab.worksheet import Design
 from clutchlab.worksheet.units import size
@@ -27,8 +29,7 @@ def pto(design: Design, end: Panel, power: Panel, *, row: float) -> None:
     depth, shares = (0.8, (0.55, 0.45)) if chosen["profile"] == "straight" else (0.89, (0.75, 0.3))
     end.sketch(f"Type {chosen['type']:g} at {speed:g} rpm", x=(-32, 32), y=(-42, 32))
     end.shape(teeth(round(chosen["splines"]), diameter, depth * diameter, *shares), hatch="///")
-    end.centre_line((-31, 0), (31, 0))
-    end.centre_line((0, -31), (0, 31))
+    centre_cross(end, 31, 31)
     end.text((0, -32), f"⌀{diameter:g} mm, {chosen['splines']:g} {chosen['profile']} splines", side="s")
     passed = design.slip_torque * speed * size("rpm") / 1e3
     title = f"{passed:.1f} kW: {'✓ within' if passed <= advised else '✗ above'} the {advised:g} kW advised"

@@ -5,8 +5,10 @@ import numpy as np
 from clutchlab.display import Panel, diagram
 from clutchlab.display.style import BLUE, GREEN, GREY, INK, ORANGE, PALE_BLUE, PALE_RED, RED, SKY, STEEL, WHITE
 from clutchlab.elements import coil_spring
-from clutchlab.exercises.drawings.spring import strip
-from clutchlab.exercises.prague.figures.assembly import DRIVEN, DRIVING, PLATE, Section, coil, teeth
+from clutchlab.exercises.drawings.annotation import arc
+from clutchlab.exercises.drawings.shaft import teeth
+from clutchlab.exercises.drawings.spring import coil, strip
+from clutchlab.exercises.prague.figures.assembly import DRIVEN, DRIVING, PLATE, Section
 from clutchlab.exercises.prague.worksheet import sheet
 from clutchlab.worksheet import Design
 
@@ -86,26 +88,19 @@ def clutch(design: Design, panel: Panel) -> None:
 @diagram(sheet, "One turn of the thread, unrolled; the slope is drawn too steep", height=3.0)
 def incline(design: Design, panel: Panel) -> None:
     turn = np.exp(0.26j)
-
-    def at(along: float, up: float) -> tuple[float, float]:
-        point = turn * (along + 1j * up)
-        return point.real, point.imag
-
-    crest = at(100, 0)
+    crest, nut = turn * 100, turn * (59 + 5.5j)
     panel.sketch(x=(-14, 116), y=(-11, 46))
-    panel.shape([(0, 0), (crest[0], 0), crest], fill=STEEL)
-    panel.shape([at(50, 0), at(68, 0), at(68, 11), at(50, 11)], fill=PALE_BLUE)
-    x, y = at(59, 5.5)
-    panel.text((x, y), "nut")
-    panel.arrow((x, y + 22), (x, y + 5.8), "$F_s$", side="e")
-    panel.arrow((x - 30, y), (x - 9.4, y), "$F_t$", side="w")
-    panel.arrow(at(59, -12), at(59, 0), "$F_N$", colour=BLUE, side="e")
-    panel.arrow(at(86, 1.2), at(68, 1.2), r"$\mu' F_N$", colour=BLUE, side="n")
-    arc = 24 * np.exp(1j * np.linspace(0, 0.26, 12))
-    panel.line(arc.real, arc.imag, colour=INK, width=0.9)
+    panel.shape([0, crest.real, crest], fill=STEEL)
+    panel.shape(turn * np.array([50, 68, 68 + 11j, 50 + 11j]), fill=PALE_BLUE)
+    panel.text(nut, "nut")
+    panel.arrow(nut + 22j, nut + 5.8j, "$F_s$", side="e")
+    panel.arrow(nut - 30, nut - 9.4, "$F_t$", side="w")
+    panel.arrow(turn * (59 - 12j), turn * 59, "$F_N$", colour=BLUE, side="e")
+    panel.arrow(turn * (86 + 1.2j), turn * (68 + 1.2j), r"$\mu' F_N$", colour=BLUE, side="n")
+    arc(panel, 24, 0, np.angle(turn))
     panel.text((24, 3), r"$\gamma$", side="e")
-    panel.dimension((0, 0), (crest[0], 0), r"$\pi d_2$", offset=(0, -4), side="s")
-    panel.dimension((crest[0], 0), crest, "$P_t$", offset=(6, 0), side="e")
+    panel.dimension((0, 0), (crest.real, 0), r"$\pi d_2$", offset=(0, -4), side="s")
+    panel.dimension((crest.real, 0), crest, "$P_t$", offset=(6, 0), side="e")
 
 
 @diagram(sheet, "The outer plate and the disc spring as free bodies, in half section", layout="AB", height=3.0)
@@ -139,9 +134,9 @@ def wire(design: Design, panel: Panel) -> None:
     panel.centre_line((0, -13), (0, 30))
     panel.arrow((0, 42), (0, 31), "$F$", side="e")
     panel.arrow((20, -14), (20, -3), "$F$", side="e")
-    arc = 20 + 7 * np.exp(1j * np.linspace(1.3, -0.9, 14))
-    panel.line(arc.real[:-2], arc.imag[:-2], colour=BLUE)
-    panel.arrow((arc.real[-4], arc.imag[-4]), (arc.real[-1], arc.imag[-1]), colour=BLUE)
+    twist = 20 + 7 * np.exp(1j * np.linspace(1.3, -0.9, 14))
+    panel.line(twist.real[:-2], twist.imag[:-2], colour=BLUE)
+    panel.arrow(twist[-4], twist[-1], colour=BLUE)
     panel.text((28, 1), "$T = F D_{rs}/2$", side="e", colour=BLUE)
     panel.dimension((0, 0), (20, 0), "$D_{rs}/2$", offset=(0, -8), side="s")
     panel.callout((-22, 25), (-30, 30), "wire diameter $d_{rs}$", side="w")

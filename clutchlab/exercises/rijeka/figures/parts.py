@@ -7,6 +7,8 @@ import numpy as np
 from clutchlab.display import Panel, diagram
 from clutchlab.display.style import BLUE, GREEN, GREY, INK, PALE_BLUE, PALE_GREEN, PALE_ORANGE, RED, WHITE
 from clutchlab.elements.disc_spring import DiscSpring
+from clutchlab.exercises.drawings.annotation import centre_cross
+from clutchlab.exercises.drawings.shaft import teeth
 from clutchlab.exercises.rijeka.worksheet import sheet
 from clutchlab.worksheet import Design
 
@@ -141,18 +143,15 @@ def _spline_section(design: Design, panel: Panel) -> None:
     core, tips, half = design.spline_minor_diameter / 2, design.spline_major_diameter / 2, design.spline_width / 2
     count = min(round(design.spline_count), _MOST_SPLINES)
     root, tip, pitch = math.asin(min(half / core, 1)), math.asin(min(half / tips, 1)), 2 * math.pi / count
-    angles = np.concatenate([np.linspace(-tip, tip, 4), np.linspace(root, pitch - root, 5)])
-    points = (np.repeat([tips, core], [4, 5]) * np.exp(1j * (angles + pitch * np.arange(count)[:, None]))).ravel()
     panel.sketch("Section, to scale", x=(-42, 42), y=(-50, 50))
-    panel.shape(points, hatch="////")
-    panel.centre_line((-tips - 4, 0), (tips + 4, 0))
-    panel.centre_line((0, -tips - 2), (0, tips + 2))
+    panel.shape(-1j * teeth(count, 2 * tips, 2 * core, 2 * root / pitch, 2 * tip / pitch), hatch="////")
+    centre_cross(panel, tips + 4, tips + 2)
     panel.dimension(
         (-tips, 0), (tips, 0), f"$D_s$ = {design.text('spline_major_diameter')}", offset=(0, -tips - 6), side="s"
     )
     corner = core * np.array([math.cos(pitch / 2), math.sin(pitch / 2)])
-    panel.dimension(tuple(-corner), tuple(corner), "")
-    panel.callout(tuple(0.6 * corner), (tips - 2, tips + 1), f"$d_s$ = {design.text('spline_minor_diameter')}")
+    panel.dimension(-corner, corner, "")
+    panel.callout(0.6 * corner, (tips - 2, tips + 1), f"$d_s$ = {design.text('spline_minor_diameter')}")
     panel.text((0, tips + 9), f"flank pressure {design.text('flank_pressure', 3)}", side="n", colour=RED)
 
 
@@ -217,7 +216,7 @@ def _spring_plan(design: Design, panel: Panel) -> None:
     # Each rivet passes through the wide end of a slot.
     slots = np.round(np.arange(count) * _FINGERS / count)
     for rivet in (root + neck) / 2 * np.exp(2j * np.pi * slots / _FINGERS):
-        panel.circle((rivet.real, rivet.imag), design.rivet_diameter / 2, fill=RED)
+        panel.circle(rivet, design.rivet_diameter / 2, fill=RED)
     panel.callout(((root + neck) / 2, 0), (0.76 * rim, -0.84 * rim), "rivet", side="s")
     panel.callout((0.6 * (rim + root) / 2, 0.8 * (rim + root) / 2), (0.85 * rim, 0.95 * rim), "ring")
     panel.callout((-0.42 * root, 0.5 * root), (-0.85 * rim, 0.95 * rim), "finger")
@@ -241,10 +240,8 @@ def spring(design: Design, plan: Panel, whole: Panel, ring: Panel) -> None:
     )
     for panel, title, bore, cone, lever, span in cases:
         height = design.si(cone)
-        disc, travel = (
-            DiscSpring.from_sizes(outer, design.si(bore), thickness, height, *material),
-            np.linspace(0, 1.3, 53),
-        )
+        disc = DiscSpring.from_sizes(outer, design.si(bore), thickness, height, *material)
+        travel = np.linspace(0, 1.3, 53)
         panel.graph("Deflection ÷ cone height", "Force (kN)", title, x=(0, 1.3), y=span)
         panel.line([0, 1.3], [0, 0], colour=INK, width=0.8, ghost=False)
         panel.limit("needed", y=design.required_clamp_force / 1e3)

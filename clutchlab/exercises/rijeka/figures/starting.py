@@ -21,28 +21,23 @@ _SHIFT = 125  # Minutes of repeated launches that are shown.
 
 def _truck_on_slope(design: Design, panel: Panel) -> None:
     """In metres. The body is only indicated; the slope and the arrows' lengths are to scale."""
-    slope = design.si("slope_angle")
-    turn = np.array([[math.cos(slope), math.sin(slope)], [-math.sin(slope), math.cos(slope)]])
-
-    def at(along: float, up: float) -> tuple[float, float]:
-        x, y = np.array([along, up]) @ turn
-        return x, y
-
+    turn = np.exp(1j * design.si("slope_angle"))
+    top, pull, weight = turn * 17, 9 + 5.2j, 8.4 + 2.6j
     panel.sketch("Forces along the road", x=(-1.5, 18), y=(-5, 10))
-    panel.shape([(0, -0.5), (0, 0), at(17, 0), (at(17, 0)[0], min(at(17, 0)[1], 0) - 0.5)], fill=WHITE, hatch="////")
+    panel.shape([-0.5j, 0, top, complex(top.real, min(top.imag, 0) - 0.5)], fill=WHITE, hatch="////")
     for outline, fill in (
         ([(2, 1.3), (11.6, 1.3), (11.6, 4), (2, 4)], PALE_BLUE),
         ([(9, 0.7), (14.5, 0.7), (14.5, 2.2), (14.1, 3.5), (12.1, 3.5), (12.1, 1.2), (9, 1.2)], STEEL),
         ([(13.2, 2.3), (14.2, 2.3), (13.9, 3.2), (13.2, 3.2)], WHITE),
     ):
-        panel.shape([at(*corner) for corner in outline], fill=fill)
+        panel.shape([turn * complex(*corner) for corner in outline], fill=fill)
     for axle in (3.2, 4.4, 5.6, 9.6, 10.8, 13.4):
-        panel.circle(at(axle, 0.5), 0.5, fill=GREY)
+        panel.circle(turn * (axle + 0.5j), 0.5, fill=GREY)
     reach = design.tractive_force / 9e3
-    panel.arrow(at(9, 5.2), at(9 + np.clip(reach, -9, 9), 5.2), colour=BLUE)
-    panel.arrow(at(8.4, 2.6), at(8.4 - np.clip(design.grade_resistance / 9e3, -9, 9), 2.6))
-    panel.text(at(9, 5.2), f"$F_t$ = {design.tractive_force / 1e3:.1f} kN", side="w", colour=BLUE)
-    panel.text(at(8.2, 2.6), "$F_{grade}$", side="e", colour=RED)
+    panel.arrow(turn * pull, turn * (pull + np.clip(reach, -9, 9)), colour=BLUE)
+    panel.arrow(turn * weight, turn * (weight - np.clip(design.grade_resistance / 9e3, -9, 9)))
+    panel.text(turn * pull, f"$F_t$ = {design.tractive_force / 1e3:.1f} kN", side="w", colour=BLUE)
+    panel.text(turn * (weight - 0.2), "$F_{grade}$", side="e", colour=RED)
     parts = (("$F_{grade}$", "grade"), ("$F_{roll}$", "rolling"), ("$F_{air}$", "air"))
     lines = (f"{label} = {design[f'{name}_resistance'] / 1e3:.1f} kN" for label, name in parts)
     panel.text((8.5, -0.8), "\n".join(lines), side="s")
