@@ -11,7 +11,7 @@ from clutchlab.display.style import GREY, INK
 
 def arc(panel: Panel, radius: float, start: float, end: float, centre: complex = 0, **look: Any) -> None:
     """An arc between two angles in radians. Unless told otherwise, it is the thin line that marks an angle."""
-    points = centre + radius * np.exp(1j * np.linspace(start, end, 12 + round(13.5 * abs(end - start))))
+    points = centre + radius * np.exp(1j * np.linspace(start, end, 97))
     thin: dict[str, Any] = {"colour": INK, "width": 0.9}
     panel.line(points.real, points.imag, **(thin | look))
 

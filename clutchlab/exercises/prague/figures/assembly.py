@@ -50,12 +50,8 @@ class Section:
 
     def _driven(self) -> None:
         d = self._d
-        wall, bore, flange, back = (
-            d.drum_wall_thickness,
-            d.lug_major_diameter / 2,
-            d.weld_diameter / 2,
-            d.flange_thickness,
-        )
+        wall, back = d.drum_wall_thickness, d.flange_thickness
+        bore, flange = d.lug_major_diameter / 2, d.weld_diameter / 2
         shaft, pilot, end = d.pto_major_diameter / 2, d.pilot_diameter / 2, -back - d.output_shaft_length
         outline = [(end, 0), (end, shaft), (-back, shaft), (-back, flange), (wall, flange), (wall, pilot)]
         outline += [(-back / 2, pilot), (-back / 2, 0)]
@@ -70,12 +66,8 @@ class Section:
 
     def _driving(self) -> None:
         d = self._d
-        hub, pilot, bore, lining = (
-            d.hub_diameter / 2,
-            d.pilot_diameter / 2,
-            d.pto_major_diameter / 2,
-            d.lining_thickness,
-        )
+        hub, pilot, bore = d.hub_diameter / 2, d.pilot_diameter / 2, d.pto_major_diameter / 2
+        lining = d.lining_thickness
         tail, socket, inside = 2 - d.flange_thickness / 2, self.nose - d.pto_length, d.lining_inner_diameter / 2
         left, right = d.drum_wall_thickness + lining / 2, self._plate_face + lining / 2
         outline = [(tail, 0), (tail, pilot), (left, pilot), (left, inside)]
