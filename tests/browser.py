@@ -17,10 +17,11 @@ PATIENCE = 240
 
 
 @contextmanager
-def server(folder, *arguments, python=sys.executable):
+def server(folder, *arguments, python=sys.executable, settings=""):
     """Run a clutchlab command that serves, and give the address that it prints, token included."""
     (folder / "config").mkdir(exist_ok=True)
-    (folder / "config" / "jupyter_lab_config.py").write_text("c.LabApp.expose_app_in_browser = True", encoding="utf-8")
+    for name in ("jupyter_lab_config.py", "jupyter_server_config.py", "voila.py"):
+        (folder / "config" / name).write_text(f"c.LabApp.expose_app_in_browser = True\n{settings}", encoding="utf-8")
     private = {"JUPYTER_CONFIG_DIR": str(folder / "config"), "JUPYTER_RUNTIME_DIR": str(folder / "runtime")}
     log = folder / "server.log"
     with log.open("wb") as file:
@@ -67,3 +68,17 @@ def open_notebook(page, address, name):
 
 def run(page, command):
     page.evaluate("command => window.jupyterapp.commands.execute(command).then(() => null)", command)
+
+
+def go_to(page, code):
+    """Bring the first cell with this code into view, since JupyterLab draws only what can be seen."""
+    page.evaluate(
+        """async code => {
+            const notebook = window.jupyterapp.shell.currentWidget.content;
+            const index = notebook.widgets.findIndex(cell => cell.model.sharedModel.source.includes(code));
+            notebook.activeCellIndex = index;
+            await notebook.scrollToItem(index, "start");
+        }""",
+        code,
+    )
+    return page.locator(".jp-CodeCell.jp-mod-active")

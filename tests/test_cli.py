@@ -5,9 +5,9 @@ import sys
 
 import pytest
 
-from clutchlab.jupyter import servers
 from clutchlab.cli import main
 from clutchlab.files import NOTEBOOKS
+from clutchlab.jupyter import servers
 
 
 def test_calc_gives_strict_json_with_reasons(capsys):

@@ -64,7 +64,7 @@ class Variables:
         self._set_aside = {}
 
     def _hidden_from_lesson(self, source: str) -> set[str]:
-        """A name that the lesson has not defined stays in sight, unless it is a number: an edited cell may supply it."""
+        """An edited cell may supply a name that the lesson lacks, so that stays in sight unless it is a number."""
         numbers = {name for name in self.lesson_names if isinstance(self._namespace.get(name), int | float)}
         shadowed = {name for name in vars(builtins).keys() & self._namespace.keys() if not name.startswith("_")}
         return self._values.keys() | numbers | shadowed

@@ -6,7 +6,6 @@ import math
 import re
 import runpy
 from dataclasses import replace
-from datetime import UTC, datetime
 from pathlib import Path
 
 import numpy as np
@@ -58,14 +57,8 @@ def filled_in_sheet():
 
 def upload(bench, slot, name, data):
     uploader = bench.upload()
-    file = {
-        "name": name,
-        "type": "",
-        "size": len(data),
-        "content": memoryview(data),
-        "last_modified": datetime.now(UTC),
-    }
-    uploader._buttons[slot].value = (file,)
+    for message in ({"event": "begin", "name": name, "size": len(data)}, {"event": "piece"}, {"event": "end"}):
+        uploader._buttons[slot]._receive(None, message, [memoryview(data)])
     return html.unescape(uploader._message.value)
 
 
@@ -316,3 +309,39 @@ def test_a_report_on_own_data_holds_them_and_no_warning(tmp_path):
     text = re.sub(r'src="[^"]*"', "", (tmp_path / "report.html").read_text(encoding="utf-8"))
     assert "synthetic" not in text.lower() and "not measured" not in text
     assert "190 mm" in text and f"{CURVES['plate'].force[3]:.0f}\u00a0N" in text and "fitted to the measured" in text
+
+
+@pytest.mark.parametrize(
+    ("slot", "force", "travel", "doubt"),
+    [
+        ("plate", 1e-3, 1, "very little force"),
+        ("plate", 1e3, 1, "very much force"),
+        ("plate", 1, 1e3, "unit of travel"),
+        ("plate", 1, 1e-3, "unit of travel"),
+        ("bearing", 0.95, 1, "swapped"),
+    ],
+)
+def test_an_absurd_curve_is_questioned_at_the_upload(slot, force, travel, doubt):
+    def file(force, travel):
+        curve = Bench().curve("plate")
+        rows = (f"{x * travel:f};{y * force:f}" for x, y in zip(curve.travel, curve.force, strict=True))
+        return "\n".join(["Travel (mm);Force (N)", *rows]).encode()
+
+    bench = Bench()
+    assert "✓" in upload(bench, "plate", "good.csv", file(0.9, 1))
+    reply = upload(bench, slot, "odd.csv", file(force, travel))
+    assert doubt in reply and "✓" not in reply and doubt in repr(bench)
+
+
+@pytest.mark.parametrize(
+    ("row", "doubt"),
+    [
+        ("plate_mass;1900;", "far from the usual 1.9 kg"),
+        ("force_accuracy;100;", "far from the usual 1 %"),
+        ("thickness;2.4;10", "more than half"),
+        ("inner_diameter;250;", "No clutch has these dimensions"),
+    ],
+)
+def test_absurd_dimensions_are_questioned_at_the_upload(row, doubt):
+    reply = upload(Bench(), "sheet", "odd.csv", f"Name;Value;Uncertainty\n{row}".encode())
+    assert doubt in reply and "✓" not in reply

@@ -1,23 +1,35 @@
 """A student's first five minutes, in real JupyterLab."""
 
+import math
 import re
 import urllib.error
 import urllib.request
 
 import openpyxl
 import pytest
-from browser import open_notebook, run, server
+from browser import go_to, open_notebook, run, server
 from playwright.sync_api import expect
 
 from clutchlab.files import NOTEBOOKS
 
 expect.set_options(timeout=60_000)
 
+# Every test here runs against a user's settings that would each undo the workbook's.
+OWN_SETTINGS = """
+c.ServerApp.token = c.IdentityProvider.token = c.NotebookApp.token = ""
+c.ServerApp.preferred_dir = c.ContentsManager.preferred_dir = {0!r}
+c.ContentsManager.root_dir = c.FileContentsManager.root_dir = c.ServerApp.notebook_dir = {0!r}
+c.ContentsManager.hide_globs = ["*.ipynb"]
+c.ServerApp.base_url = "/elsewhere/"
+c.ServerApp.jpserver_extensions = dict(jupyterlab=False)
+c.KernelSpecManager.allowed_kernelspecs = ["another"]
+"""
+
 
 @pytest.fixture(scope="module")
 def address(tmp_path_factory):
     folder = tmp_path_factory.mktemp("lab")
-    with server(folder, "start", folder / "my notebooks") as printed:
+    with server(folder, "start", folder / "my notebooks", settings=OWN_SETTINGS.format(str(folder))) as printed:
         yield printed
 
 
@@ -53,20 +65,6 @@ def test_a_slider_changes_the_picture(page, address):
     expect(picture).to_have_count(1)
     expect(page.get_by_text("official Jupyter news")).to_have_count(0)
     assert page.outside == []
-
-
-def go_to(page, code):
-    """Bring the first cell with this code into view, since JupyterLab draws only what can be seen."""
-    page.evaluate(
-        """async code => {
-            const notebook = window.jupyterapp.shell.currentWidget.content;
-            const index = notebook.widgets.findIndex(cell => cell.model.sharedModel.source.includes(code));
-            notebook.activeCellIndex = index;
-            await notebook.scrollToItem(index, "start");
-        }""",
-        code,
-    )
-    return page.locator(".jp-CodeCell.jp-mod-active")
 
 
 @pytest.mark.parametrize("name", [path.name for path in sorted(NOTEBOOKS.glob("0[1-9]*.ipynb"))])
@@ -111,3 +109,24 @@ def test_a_bench_sheet_goes_down_and_up_by_its_buttons(page, address, tmp_path):
     go_to(page, "# Part B")
     run(page, "notebook:run-all-above")
     expect(go_to(page, "installed_travel=...")).to_contain_text("0.7 mm")
+
+
+def test_a_large_upload_arrives_and_one_past_the_limit_is_refused_aloud(page, address, tmp_path):
+    open_notebook(page, address, "04_ljubljana_single_plate_lab.ipynb")
+    go_to(page, "bench.upload()")
+    run(page, "notebook:run-all-above")
+    cell = go_to(page, "bench.upload()")
+    run(page, "notebook:run-cell")
+    rows = [f"{n / 1e5:.7f},{4000 * math.sin(n / 4e5):.7f}" for n in range(600_000)]
+    (tmp_path / "long.csv").write_text("\n".join(["Travel (mm),Force (N)", *rows]), encoding="utf-8")
+    (tmp_path / "huge.csv").write_bytes(b"1,2\n" * 13_000_000)
+    assert (tmp_path / "long.csv").stat().st_size > 12e6
+    for name, reply in (("long.csv", "600000 points"), ("huge.csv", "52.0 MB, which is over the limit of 50 MB")):
+        with page.expect_file_chooser() as chooser:
+            cell.get_by_role("button", name="Upload plate curve").click()
+        chooser.value.set_files(tmp_path / name)
+        expect(cell).to_contain_text(reply)
+    expect(cell).to_contain_text("Your earlier upload is still in use")
+    expect(cell).not_to_contain_text(re.compile("✓|Sending"))
+    cell.get_by_role("button", name="Forget uploads").click()
+    expect(cell).to_contain_text("no longer used")

@@ -13,6 +13,7 @@ from clutchlab.elements.friction import annulus_area
 from clutchlab.errors import InputError, quoted
 from clutchlab.exercises.ljubljana import catalogue
 from clutchlab.exercises.ljubljana.lab.bench_sheet import ENTRIES, Readings, read_entry, template
+from clutchlab.exercises.ljubljana.lab.doubts import odd_curve, odd_curves, odd_sizes
 from clutchlab.exercises.ljubljana.lab.rig import STEPS, known_side, on_the_rig, synthetic_curve
 from clutchlab.exercises.ljubljana.lab.uploads import Uploads
 from clutchlab.exercises.ljubljana.worksheet import sheet
@@ -27,7 +28,6 @@ if TYPE_CHECKING:
     from clutchlab.exercises.ljubljana.lab.upload_buttons import Uploader
 
 _SHAPE_THE_CURVES = [name for name in ENTRIES if re.search("diameter|^thickness|cone|finger", name)]
-_LEAST_PEAK = 50  # N
 
 
 @cache
@@ -81,8 +81,7 @@ class Bench:
             force = np.array(up + down) * (-1 if -min(up) > max(up) else 1)
             self._typed.curves[f"typed {side}"] = Measurement(f"typed {side} curve", force, travel, travel)
         table, typed = self._curve_table(side), self._typed.curves.get(f"typed {side}")
-        if typed and typed.peak_force < _LEAST_PEAK:
-            table.notes = ["⚠ That is very little force for a clutch spring. Type the forces in N, not in kN."]
+        table.notes = [f"⚠ {doubt}" for doubt in odd_curve(side, typed)] if typed else []
         return table
 
     def read_curve(self, side: str, file: Any = ..., **options: Any) -> Measurement | Table:
@@ -103,7 +102,7 @@ class Bench:
         """A link to the template, and buttons for the filled-in sheet and the rig's files."""
         from clutchlab.exercises.ljubljana.lab.upload_buttons import Uploader  # A report needs no widgets.
 
-        return Uploader(self._uploads)
+        return Uploader(self._uploads, self._doubts_at_upload)
 
     @property
     def sizes(self) -> dict[str, float]:
@@ -141,7 +140,10 @@ class Bench:
     def is_synthetic(self, side: str) -> bool:
         """Also true of a shipped sample that was uploaded."""
         own = self._own_curve(known_side(side))
-        return own is None or any(np.array_equal(own.force, sample(name).force) for name in STEPS)
+        return own is None or any(
+            np.array_equal(own.force, shipped.force) and np.allclose(own.travel, shipped.travel)
+            for shipped in map(sample, STEPS)
+        )
 
     def design(self) -> Design:
         """The Alfa's clutch from the sizes alone, before any fit. Its clamp force is the spring's least."""
@@ -159,16 +161,22 @@ class Bench:
             raise InputError(" ".join([str(error), *self._odd_sizes().values(), *advice]).replace("`", "")) from None
 
     def _odd_sizes(self) -> dict[str, str]:
-        """A doubt for each of the student's sizes that lies far from that of a usual car clutch."""
-        doubts = {}
-        for name, value in self._own("sizes").items():
-            entry, is_round = ENTRIES[name], name.endswith(("diameter", "radius"))
-            usual = ENTRIES.get(entry["assumed"], entry)["assumed"]
-            factor = 1.7 if is_round else 4  # Under 2, so that a radius is told from a diameter.
-            if entry["unit"] != "%" and not usual / factor <= value <= usual * factor:
-                question = "Did you mix up radius and diameter, or units?" if is_round else "Look at its unit."
-                doubts[name] = f"`{name}` is far from the usual {with_unit(usual, entry['unit'])}. {question}"
-        return doubts
+        return odd_sizes(self._own("sizes"), self._own("uncertainties"))
+
+    def _doubts(self) -> list[str]:
+        """One sentence for each of the student's own measurements that looks wrong."""
+        curves = {side: self.curve(side) for side in STEPS if not self.is_synthetic(side)}
+        lines = [*self._odd_sizes().values(), *odd_curves(curves)]
+        if self.sizes["lining_outer_radius"] > 0.8 * self.sizes["ridge_diameter"]:
+            lines.append("The lining is far larger than the spring. Did you enter its diameter for its radius?")
+        return lines
+
+    def _doubts_at_upload(self) -> list[str]:
+        try:
+            self.design()
+        except InputError as error:
+            return [Verbatim(f"No clutch has these dimensions: {error}")]
+        return self._doubts()
 
     def caveats(self) -> list[str]:
         """One sentence for each thing that is not the student's own measurement, or that looks wrong."""
@@ -178,10 +186,7 @@ class Bench:
             lines.append(f"**Assumed, not measured:** {len(self.assumed)} of the bench sheet's values{few}.")
         if made_up := [side for side in STEPS if self.is_synthetic(side)]:
             lines.append(f"**Synthetic, not measured:** the curve at the {' and at the '.join(made_up)}.")
-        lines += self._odd_sizes().values()
-        if self.sizes["lining_outer_radius"] > 0.8 * self.sizes["ridge_diameter"]:
-            lines.append("The lining is far larger than the spring. Did you enter its diameter for its radius?")
-        return lines
+        return lines + self._doubts()
 
     def table(self, *names: str) -> Table:
         """Each entry, or those named, with its value and where that came from."""

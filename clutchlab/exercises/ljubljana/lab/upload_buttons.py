@@ -1,15 +1,18 @@
 """The buttons that bring a bench sheet and a rig's files into the notebook."""
 
 import base64
+from collections.abc import Callable
 from functools import partial
 from typing import Any
 
 import ipywidgets as widgets
 
 from clutchlab.display.live import Live
+from clutchlab.display.upload import UploadButton
 from clutchlab.errors import InputError
 from clutchlab.exercises.ljubljana.lab.bench_sheet import template
 from clutchlab.exercises.ljubljana.lab.uploads import Uploads
+from clutchlab.lab.reading.source import MAX_BYTES
 from clutchlab.worksheet.table import Verbatim, box, to_html
 
 _BUTTONS = {"sheet": "Upload bench sheet", "plate": "Upload plate curve", "bearing": "Upload bearing curve"}
@@ -18,13 +21,14 @@ _NEXT = "Now choose **Run ▸ Run All Cells**, and the whole notebook follows."
 
 
 class Uploader(Live):
-    def __init__(self, uploads: Uploads) -> None:
-        self._uploads, self._buttons = uploads, dict[str, widgets.FileUpload]()
-        for slot, text in _BUTTONS.items():
-            self._buttons[slot] = widgets.FileUpload(
-                description=text, button_style="primary", layout={"width": "210px"}
-            )
-            self._buttons[slot].observe(partial(self._receive, slot), "value")
+    """`doubts` says what looks wrong in the bench's data as they stand."""
+
+    def __init__(self, uploads: Uploads, doubts: Callable[[], list[str]]) -> None:
+        self._uploads, self._doubts = uploads, doubts
+        self._buttons = {
+            slot: UploadButton(text, MAX_BYTES, self._begin, partial(self._receive, slot))
+            for slot, text in _BUTTONS.items()
+        }
         self._forget = widgets.Button(
             description="Forget uploads", icon="undo", tooltip="The files stay in their folder"
         )
@@ -45,19 +49,25 @@ class Uploader(Live):
     def _say(self, markup: str, tone: str) -> None:
         self._message.value = box(f'<div style="line-height:1.4">{markup}</div>', tone)
 
-    def _receive(self, slot: str, change: Any) -> None:
-        if not change.new:
-            return
-        file = change.new[-1]
+    def _begin(self, name: str) -> None:
+        self._say(f"Reading {to_html(Verbatim(name))}…", "plain")
+
+    def _receive(self, slot: str, name: str, content: bytes | InputError) -> None:
         try:
-            found = self._uploads.take(slot, file["name"], bytes(file["content"]))
+            if isinstance(content, InputError):
+                raise content
+            found = self._uploads.take(slot, name, content)
         except InputError as error:
-            self._say(f"✗ Not used. {to_html(Verbatim(error))}", "wrong")
+            earlier = " Your earlier upload is still in use." if slot in self._uploads.readings else ""
+            self._say(f"✗ Not used. {to_html(Verbatim(error))}{earlier}", "wrong")
+            return
+        sizes = f"Sizes read: {len(found.sizes)}. " if slot == "sheet" else ""
+        accounts = "".join(curve._repr_html_() for curve in found.curves.values())
+        if doubts := "".join(f"<li>{to_html(doubt)}</li>" for doubt in self._doubts()):
+            advice = "Check these points, and upload a corrected file if need be."
+            self._say(f"⚠ {sizes}{advice}<ul>{doubts}</ul>{to_html(_NEXT)}{accounts}", "warning")
         else:
-            sizes = f"Sizes read: {len(found.sizes)}. " if slot == "sheet" else ""
-            accounts = "".join(curve._repr_html_() for curve in found.curves.values())
             self._say(f"✓ {sizes}{to_html(_NEXT)}{accounts}", "right")
-        self._buttons[slot].value = ()  # So that the same file can be chosen again once it is mended.
 
     def _clear(self, _: Any) -> None:
         try:
