@@ -10,6 +10,7 @@ from pathlib import Path
 
 from clutchlab import files
 from clutchlab.aliases import Progress
+from clutchlab.cad.sizes import Sizes
 from clutchlab.errors import InputError, quoted
 from clutchlab.worksheet import Design
 from clutchlab.worksheet.parsing import to_number
@@ -74,16 +75,16 @@ def export(
     tell = progress or (lambda share, message: None)
     tell(0, "Building the solids")
     _load_extra()
-    from clutchlab.cad import formats, sizes
+    from clutchlab.cad.formats import files_of
 
     module, function = _BUILDERS[design.sheet.name].split(".")
-    read, contents = sizes.Sizes(design), dict[str, bytes]()
+    read, contents = Sizes(design), dict[str, bytes]()
     with read.explained():
         drawings = getattr(import_module(f"{__name__}.{module}"), function)(read)
     for done, drawing in enumerate(drawings, 1):
         tell(done / (len(drawings) + 1), f"Drawing the {drawing.name}")
         with read.explained():
-            contents |= formats.contents(drawing, design.sheet, factor)
+            contents |= files_of(drawing, design.sheet, factor)
     paths = [files.save(place / name, content) for name, content in contents.items()]
     tell(1, f"Wrote {len(paths)} files")
     return paths

@@ -2,9 +2,9 @@
 
 import math
 
+from clutchlab.cad.projections import Drawing, polar, round_views
 from clutchlab.cad.sizes import Sizes, figure, need
 from clutchlab.cad.solids import Part, around, bd, prism, turned
-from clutchlab.cad.views import Drawing, polar, round_views
 
 _OVERHANG = 2  # of a finger beyond the release bearing
 

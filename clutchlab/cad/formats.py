@@ -11,14 +11,14 @@ import numpy as np
 from scipy.spatial import KDTree
 
 from clutchlab.assessment.spreadsheets import csv_text
-from clutchlab.cad.sheet import LAYERS, Sheet, ezdxf
+from clutchlab.cad.drawing_sheet import LAYERS, DrawingSheet, ezdxf
+from clutchlab.cad.projections import Drawing
 from clutchlab.cad.sizes import need
 from clutchlab.cad.solids import Part, bd, optional
-from clutchlab.cad.views import Drawing
 from clutchlab.worksheet import Worksheet
 
 
-def contents(drawing: Drawing, worksheet: Worksheet, scale: float) -> dict[str, bytes]:
+def files_of(drawing: Drawing, worksheet: Worksheet, scale: float) -> dict[str, bytes]:
     """Every file of one drawing, by name."""
 
     def named(name: str, ending: str) -> str:
@@ -28,7 +28,7 @@ def contents(drawing: Drawing, worksheet: Worksheet, scale: float) -> dict[str, 
     # ezdxf stamps a document with the time and with random ids unless this is set.
     before, ezdxf.options.write_fixed_meta_data_for_testing = ezdxf.options.write_fixed_meta_data_for_testing, True
     try:
-        sheet = Sheet(drawing, worksheet.title, worksheet.source)
+        sheet = DrawingSheet(drawing, worksheet.title, worksheet.source)
         made |= {named(drawing.name, ".svg"): _svg(sheet, drawing), named(drawing.name, ".dxf"): _dxf(sheet)}
     finally:
         ezdxf.options.write_fixed_meta_data_for_testing = before
@@ -71,7 +71,7 @@ def _stl(part: Part, scale: float) -> bytes:
     return header + len(records).to_bytes(4, "little") + records.tobytes()
 
 
-def _dxf(sheet: Sheet) -> bytes:
+def _dxf(sheet: DrawingSheet) -> bytes:
     # Left to itself, ezdxf lists these in the order of a set, which changes from run to run.
     for kind in sorted(sheet.document.entitydb.dxf_types_in_use()):
         sheet.document.classes.add_class(kind)
@@ -80,7 +80,7 @@ def _dxf(sheet: Sheet) -> bytes:
     return stream.getvalue().encode("utf-8")
 
 
-def _svg(sheet: Sheet, drawing: Drawing) -> bytes:
+def _svg(sheet: DrawingSheet, drawing: Drawing) -> bytes:
     """The DXF document on its paper, with text that stays text."""
     (width, height), k = sheet.paper, sheet.k
 

@@ -8,9 +8,9 @@ import math
 from collections.abc import Sequence
 
 from clutchlab.aliases import Point
+from clutchlab.cad.projections import ACROSS, FACE, TOP, Drawing, View
 from clutchlab.cad.sizes import Sizes, figure, need
 from clutchlab.cad.solids import Part, Shape, bd, polygon, prism
-from clutchlab.cad.views import ACROSS, FACE, TOP, Drawing, View
 
 _MATERIAL = "steel 11 373"
 _PICTORIAL = ((0.8, 0, -0.6), (0.51, 0.53, 0.68))

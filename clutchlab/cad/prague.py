@@ -1,9 +1,9 @@
 """The overload clutch as it is fitted, like the notebook's section. z runs from the drum's back to the tractor."""
 
 from clutchlab.cad import solids
+from clutchlab.cad.projections import Drawing, polar, round_views
 from clutchlab.cad.sizes import Sizes, figure, need
 from clutchlab.cad.solids import PLAY, Part, Shape, around, bd, prism, toothed, tube, turned
-from clutchlab.cad.views import Drawing, polar, round_views
 
 _STRUCTURAL, _PLAIN = "steel 11 523", "steel (assumed)"
 _KEY = 6  # the width of the ribs in the drum that guide each lug

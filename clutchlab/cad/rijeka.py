@@ -1,8 +1,8 @@
 """The truck clutch's housing, iron plate, friction disc and splined shaft."""
 
+from clutchlab.cad.projections import SIDE, Drawing, View, polar, round_views
 from clutchlab.cad.sizes import Known, Sizes, figure, need
 from clutchlab.cad.solids import PLAY, Part, Shape, around, bd, polygon, prism, require_apart, toothed, tube, turned
-from clutchlab.cad.views import SIDE, Drawing, View, polar, round_views
 from clutchlab.exercises.rijeka.housing import SIZES, shape_for
 from clutchlab.simulation.housing import DENSITY, Housing
 

@@ -10,8 +10,9 @@ from matplotlib.figure import Figure
 from matplotlib.lines import Line2D
 from matplotlib.transforms import Bbox
 
-from clutchlab.display import lettering, pens
+from clutchlab.display.lettering import Box, bitmap, place
 from clutchlab.display.panel import Label, Limit, Line, Panel, Points, Shape
+from clutchlab.display.pens import draw_line, draw_shape
 from clutchlab.display.picture import Picture, quick_png
 from clutchlab.display.style import FONT_SIZE, GHOST, INK
 
@@ -39,7 +40,7 @@ class PanelArtist(Artist):
 
     def __init__(self, figure: Figure, cell: Bbox, start: Panel) -> None:
         super().__init__()
-        self.panel, self.label_boxes = start, list[lettering.Box]()
+        self.panel, self.label_boxes = start, list[Box]()
         self._cell, self._limits = cell, np.full((2, 2), np.nan)
         self._home = self._limits
         margins = (_GRAPH_MARGINS if start.axis_labels else _SKETCH_MARGINS) / np.tile(figure.get_size_inches(), 2)
@@ -121,9 +122,9 @@ class PanelArtist(Artist):
                 mark = Line(ends, mark.colour, 1.3, "--")
             pixels = mark.points * scale + shift
             if isinstance(mark, Shape):
-                pens.draw_shape(renderer, mark, pixels)
+                draw_shape(renderer, mark, pixels)
             else:
-                pens.draw_line(renderer, mark, pixels)
+                draw_line(renderer, mark, pixels)
                 ink.append(_along(pixels) if mark.style else np.repeat(pixels[:200], 5, axis=0))
         self._draw_labels(renderer, labels, np.vstack(ink))
 
@@ -134,13 +135,13 @@ class PanelArtist(Artist):
         anchors = self.ax.transData.transform(np.array([label.anchor for label in labels], float).reshape(-1, 2))
         for label, anchor in zip(labels, anchors.tolist(), strict=True):
             if label.text and math.isfinite(sum(anchor)):
-                image = lettering.bitmap(label.text, label.colour, label.size, renderer.dpi)
+                image = bitmap(label.text, label.colour, label.size, renderer.dpi)
                 size = (image.shape[1], image.shape[0])
-                box = lettering.place(anchor, size, label.side, label.loose, frame, self.label_boxes, ink)
+                box = place(anchor, size, label.side, label.loose, frame, self.label_boxes, ink)
                 renderer.draw_image(context, box[0], box[1], image)
                 self.label_boxes.append(box)
         if self.panel.title:
-            title = lettering.bitmap(self.panel.title, INK, FONT_SIZE, renderer.dpi, bold=True)
+            title = bitmap(self.panel.title, INK, FONT_SIZE, renderer.dpi, bold=True)
             start = min(left - 2, self._cell.x1 * renderer.width - title.shape[1])
             renderer.draw_image(context, round(start), round(top + 0.22 * renderer.dpi - title.shape[0]), title)
         context.restore()

@@ -70,7 +70,7 @@ class Ring:
         """The section's long side."""
         return ((self.outer - self.inner) / 2 - self.thickness * sin(self.tilt)) / cos(self.tilt)
 
-    def _place(self, along: Array, through: Array) -> Array:
+    def place(self, along: Array, through: Array) -> Array:
         """Points r + iz of the free section, from their shares of its length and thickness counted from corner II."""
         corner_ii = self.inner / 2 + 1j * self.length * sin(self.tilt)
         return corner_ii + (along * self.length + 1j * through * self.thickness) * np.exp(-1j * self.tilt)
@@ -98,7 +98,7 @@ def solve_ring(ring: Ring, deflections: ArrayLike, refinement: int = 2) -> RingC
     wanted = _checked(ring, deflections)
     require_between("refinement", refinement, 1, 6, whole=True)
     along, through = np.linspace(0, 1, 16 * refinement + 1), np.linspace(0, 1, 2 * refinement + 1)
-    model = SectionModel(ring._place(along[:, None], through), Material(ring.modulus, ring.poisson))
+    model = SectionModel(ring.place(along[:, None], through), Material(ring.modulus, ring.poisson))
     displacement, trend, reached = np.zeros(model.points.size), model.first_trend(), 0.0
     states, forces = np.zeros((len(wanted), displacement.size)), np.zeros(len(wanted))
     longest = min(ring.thickness / 4, ring.length / 50)
@@ -139,11 +139,11 @@ def rigid_section_force(ring: Ring, deflections: ArrayLike) -> Array:
     """
     wanted = _checked(ring, deflections)
     roots, weights = np.polynomial.legendre.leggauss(16)
-    fibres = ring._place((roots[:, None] + 1) / 2, (roots + 1) / 2).ravel()
+    fibres = ring.place((roots[:, None] + 1) / 2, (roots + 1) / 2).ravel()
     rates = (
         2 * pi * ring.modulus * ring.length * ring.thickness * np.outer(weights, weights).ravel() / (4 * fibres.real)
     )
-    corner_i, corner_iii = ring._place(np.array([0, 1]), np.array([1, 0]))
+    corner_i, corner_iii = ring.place(np.array([0, 1]), np.array([1, 0]))
     diagonal = corner_iii - corner_i
     turn = np.exp(1j * (np.arcsin((diagonal.imag + wanted) / abs(diagonal)) - np.angle(diagonal)))
     # The hoop forces add up to nothing if the section turns about its centre of stiffness.

@@ -14,7 +14,7 @@ from pytest import approx
 
 import clutchlab
 from clutchlab.cad import pardubice, rijeka
-from clutchlab.cad.sheet import ezdxf
+from clutchlab.cad.drawing_sheet import ezdxf
 from clutchlab.cad.sizes import Sizes
 from clutchlab.cad.solids import bd, volume
 from clutchlab.cli import main

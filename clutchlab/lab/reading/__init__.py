@@ -1,7 +1,7 @@
 """Read a force–travel curve from a file as a rig or a student saved it.
 
 The steps, one module each: `source` (bytes to text), `grid` (cells), `tables` and `headings` (layout), `choice`
-(which table, columns and units), `values` (numbers). None of them knows any make of rig.
+(which table, columns and units), `rows` (which rows count, and their numbers). None knows any make of rig.
 """
 
 import os
@@ -15,9 +15,9 @@ from clutchlab.lab.measurement import Measurement
 from clutchlab.lab.reading.choice import check_alignment, choose_column, choose_table, holds_curve
 from clutchlab.lab.reading.grid import Grid
 from clutchlab.lab.reading.options import Options, option
+from clutchlab.lab.reading.rows import account_for_the_rest, read_column, rows_with
 from clutchlab.lab.reading.source import load, open_grids
 from clutchlab.lab.reading.tables import Table, find_tables
-from clutchlab.lab.reading.values import account_for_the_rest, read_column, rows_with
 from clutchlab.lab.reading.vocabulary import FORCE, TRAVEL
 
 # Instruments write 9.9E37 or the like when a channel overflows.

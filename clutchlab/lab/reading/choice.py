@@ -9,8 +9,8 @@ import numpy as np
 from clutchlab.errors import InputError, quoted
 from clutchlab.lab.reading.headings import Column, contradicts
 from clutchlab.lab.reading.options import USUAL_UNITS, Options, option
+from clutchlab.lab.reading.rows import read_column, rows_with
 from clutchlab.lab.reading.tables import Table
-from clutchlab.lab.reading.values import read_column, rows_with
 from clutchlab.lab.reading.vocabulary import (
     ABSOLUTE,
     FORCE,

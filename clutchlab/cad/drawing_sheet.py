@@ -7,8 +7,8 @@ from typing import Any
 import numpy as np
 from scipy.optimize import linear_sum_assignment
 
+from clutchlab.cad.projections import Drawing, View, sketch
 from clutchlab.cad.solids import optional
-from clutchlab.cad.views import Drawing, View, sketch
 
 ezdxf = optional("ezdxf")
 
@@ -70,7 +70,7 @@ def _grid(drawing: Drawing, k: float) -> tuple[Any, Any]:
     return columns, rows
 
 
-class Sheet:
+class DrawingSheet:
     def __init__(self, drawing: Drawing, subject: str, source: str) -> None:
         self._drawing, self._origin = drawing, np.zeros(2)
         listed = drawing.parts_list() if len(drawing.parts) > 1 else []
