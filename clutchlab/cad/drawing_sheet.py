@@ -115,10 +115,9 @@ class DrawingSheet:
         if angle is not None:
             hatch.set_pattern_fill("ANSI31", color=256, angle=angle, scale=self.k * gap / 3.175)
 
-    def _arrow(self, tail: Any, tip: Any, size: float = 2.5) -> None:
-        back = self.k * size * (tail - tip) / np.hypot(*(tail - tip))
-        self._line([tail, tip])
-        self._fill([[tip, *(tip + back + side * back[::-1] * (-1, 1) / 6 for side in (1, -1))]])
+    def _arrow(self, *points: Any, size: float = 2.5) -> None:
+        """A leader through the points, with its head at the first."""
+        self._space.add_leader((self._origin + points).tolist(), "Standard", {"dimasz": size}, {"layer": "notes"})
 
     def _frame(self, subject: str, source: str, listed: Sequence[Sequence[Any]]) -> None:
         k, drawing, (width, height) = self.k, self._drawing, self.paper
@@ -190,9 +189,9 @@ class DrawingSheet:
         k, (curves, faces) = self.k, view.geometry
         for index in sorted({index for index, _ in faces}):
             regions = [loops for owner, loops in faces if owner == index]
-            outlines = [loops[0] @ (1, 1j) for loops in regions]
-            twice_area = sum(abs((loop.conj() * np.roll(loop, 1)).imag.sum()) for loop in outlines)
-            thickness = twice_area / sum(np.abs(np.diff(loop)).sum() for loop in outlines) / k
+            area = sum(ezdxf.math.area(loops[0]) for loops in regions)
+            perimeter = sum(np.hypot(*np.diff(loops[0], axis=0).T).sum() for loops in regions)
+            thickness = 2 * area / perimeter / k
             # By custom, a section too thin to hatch is black. Neighbours differ in slope or in spacing.
             gap = min(2.0 + 0.6 * (index // 2 % 3), max(0.7, thickness / 2.5))
             for loops in regions:
@@ -208,8 +207,7 @@ class DrawingSheet:
         for diameter in view.pitch_circles:
             self._circle((0, 0), diameter / 2, "centre")
         for target, elbow, end, text in _leaders(view, k):
-            self._arrow(elbow, target)
-            self._line([elbow, end])
+            self._arrow(target, elbow, end)
             self._text((elbow + end) / 2 + (0, k), text, "CENTER")
         if view.cut is not None:
             self._text((view.bounds[:, 0].mean(), _extent(view, k)[1, 1] - 5.5 * k), "A–A", "CENTER", 4)
@@ -236,7 +234,7 @@ class DrawingSheet:
                 out = self.k * (end - inner) / np.hypot(*(end - inner))
                 sight = hand * out[::-1] * (1, -1)
                 self._line([end + 2 * out, end + 8 * out], "visible")
-                self._arrow(end + 6 * out - 8 * sight, end + 6 * out, 3.5)
+                self._arrow(end + 6 * out, end + 6 * out - 8 * sight, size=3.5)
                 self._text(end + 6 * out - 11 * sight, "A", "MIDDLE_CENTER", 4)
 
     def _dimensions(self, view: View) -> None:

@@ -3,7 +3,6 @@
 import io
 import itertools
 import re
-from collections.abc import Iterator
 from html import escape
 from typing import Any
 
@@ -96,21 +95,18 @@ def _svg(sheet: DrawingSheet, drawing: Drawing) -> bytes:
         look = f'font-size="{size / k / 0.72:.2f}" text-anchor="{"middle" if centred else "start"}"'
         return f'<text {where} {look} fill="#000" stroke="none">{escape(words)}</text>'
 
-    def elements(entity: Any) -> Iterator[str]:
+    def element(entity: Any) -> str:
         kind, dxf = entity.dxftype(), entity.dxf
-        if kind in ("DIMENSION", "INSERT"):
-            yield from (element for piece in entity.virtual_entities() for element in elements(piece))
-        elif kind == "TEXT":
-            yield text(dxf.text, entity.get_placement()[1], dxf.height, 0, dxf.halign == 1, dxf.valign == 2)
-        elif kind == "MTEXT":
-            yield text(entity.text, dxf.insert, dxf.char_height, entity.get_rotation(), True, True)
-        elif kind == "HATCH" and not dxf.solid_fill:
+        if kind == "TEXT":
+            return text(dxf.text, entity.get_placement()[1], dxf.height, 0, dxf.halign == 1, dxf.valign == 2)
+        if kind == "MTEXT":
+            return text(entity.text, dxf.insert, dxf.char_height, entity.get_rotation(), True, True)
+        if kind == "HATCH" and not dxf.solid_fill:
             strokes = optional("ezdxf.render.hatching").hatch_entity(entity, jiggle_origin=False)
-            yield f'<path d="{"".join(map(path, strokes))}"/>'
-        elif kind != "POINT":
-            outline = optional("ezdxf.path").make_path(entity)
-            d = "".join(path(loop.flattening(0.02 * k, 2)) for loop in outline.sub_paths())
-            yield f'<path d="{d}"' + (' fill="#000" fill-rule="evenodd"/>' if kind in ("HATCH", "SOLID") else "/>")
+            return f'<path d="{"".join(map(path, strokes))}"/>'
+        outline = optional("ezdxf.path").make_path(entity)
+        d = "".join(path(loop.flattening(0.02 * k, 2)) for loop in outline.sub_paths())
+        return f'<path d="{d}"' + (' fill="#000" fill-rule="evenodd"/>' if kind in ("HATCH", "SOLID") else "/>")
 
     lines = [
         f'<svg xmlns="http://www.w3.org/2000/svg" width="{width}mm" height="{height}mm" viewBox="0 0 {width} {height}"'
@@ -118,10 +114,10 @@ def _svg(sheet: DrawingSheet, drawing: Drawing) -> bytes:
         f"<title>{escape(drawing.name.capitalize())}</title>",
         f'<rect width="{width}" height="{height}" fill="#fff" stroke="none"/>',
     ]
+    by_layer = sheet.document.modelspace().groupby("layer")
     for layer, (weight, dashes) in LAYERS.items():
-        lines.append(
-            f'<g id="{layer}" stroke-width="{weight}" stroke-dasharray="{" ".join(map(str, dashes)) or "none"}">'
-        )
-        lines += [e for entity in sheet.document.modelspace() if entity.dxf.layer == layer for e in elements(entity)]
-        lines.append("</g>")
+        pattern = " ".join(map(str, dashes)) or "none"
+        pieces = optional("ezdxf.disassemble").recursive_decompose(by_layer.get(layer, []))
+        drawn = [element(piece) for piece in pieces if piece.dxftype() != "POINT"]
+        lines += [f'<g id="{layer}" stroke-width="{weight}" stroke-dasharray="{pattern}">', *drawn, "</g>"]
     return "\n".join([*lines, "</svg>\n"]).encode("utf-8")

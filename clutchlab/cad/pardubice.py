@@ -41,11 +41,9 @@ def _views(s: Sizes, lever: str, plain: Shape, spans: Sequence[Point], cut: floa
     for view in (face, top):
         view.centre((view.bounds[0, 0], 0), (view.bounds[1, 0], 0))
     section.centre((0, -height / 2), (0, height / 2)).centre((-width / 2, 0), (width / 2, 0))
-    section.length("s", -width / 2, width, -height / 2)
-    section.dimension("e", (width / 2, -height / 2), (width / 2, height / 2), height)
+    section.length("s", -width / 2, width, -height / 2).height("e", width / 2, height)
     if spans:
-        section.dimension("e", (width / 2, -pocket / 2), (width / 2, pocket / 2), pocket)
-        section.length("n", width / 2 - depth, depth, pocket / 2, height / 2)
+        section.height("e", width / 2, pocket).length("n", width / 2 - depth, depth, pocket / 2, height / 2)
     return part, face, top, section
 
 
@@ -76,10 +74,9 @@ def _fork(s: Sizes) -> Drawing:
         face.centre((x, -reach), (x, reach))
         top.centre((x, -width / 2), (x, width / 2))
     tip = bearing + prong
-    face.dimension("e", (tip, -gap / 2), (tip, gap / 2), gap).dimension("e", (tip, -span / 2), (tip, span / 2), span)
-    top.length("n", -rod, rod, width / 2).length("n", 0, bearing, width / 2).length(
-        "n", -rod - nose, rod + nose + tip, width / 2
-    )
+    face.height("e", tip, gap).height("e", tip, span)
+    top.length("n", -rod, rod, width / 2).length("n", 0, bearing, width / 2)
+    top.length("n", -rod - nose, rod + nose + tip, width / 2)
     top.note((0, deep - width / 2), f"SR{figure(ball)}, {figure(deep)} deep, for the ball pin", (1, -3))
     face.note((-rod, -((deep * (2 * cup - deep)) ** 0.5)), f"SR{figure(cup)} behind, for the rod", (0.3, -1))
     notes = [
@@ -110,7 +107,7 @@ def _pedal(s: Sizes) -> Drawing:
     face.centre((length, 0), (length, height / 2 + sole))
     face.length("n", 0, arm, eyes[0], eyes[1]).length("n", 0, length, eyes[0], height / 2 + sole)
     top.centre((length, -tread / 2), (length, tread / 2)).length("s", length - pad / 2, pad, 6 - tread / 2)
-    top.dimension("e", (tip - 6, -tread / 2), (tip - 6, tread / 2), tread)
+    top.height("e", tip - 6, tread)
     notes = [
         "The thesis's drawing is not available, so the outline is assumed. The pockets are inferred from its figures.",
         "The pedal turns on the pin at its end, and the other pin drives the master cylinder.",

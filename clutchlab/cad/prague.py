@@ -2,16 +2,12 @@
 
 from clutchlab.cad import solids
 from clutchlab.cad.projections import Drawing, polar, round_views
-from clutchlab.cad.sizes import Sizes, figure, need
+from clutchlab.cad.sizes import Sizes, figure, need, ring_size
 from clutchlab.cad.solids import PLAY, Part, Shape, around, bd, prism, toothed, tube, turned
 
 _STRUCTURAL, _PLAIN = "steel 11 523", "steel (assumed)"
 _KEY = 6  # the width of the ribs in the drum that guide each lug
 _BALL, _SHOULDER, _LATCH = 18, 26, 24  # from the hub's nose to the balls and to the latch spring; that spring's length
-
-
-def _ring(*sizes: float) -> str:
-    return " × ".join([*(f"Ø{figure(size)}" for size in sizes[:-1]), figure(sizes[-1])])
 
 
 class _Clutch:
@@ -88,10 +84,10 @@ class _Clutch:
         )
         spring = turned([(front, bore), (front + sheet, bore), (self.seat, rim), (self.seat - sheet, rim)])
         spring -= [at * tube(hole, 0, front - 1, self.seat + 1) for at in self._at_studs()]
-        size = _ring(s.spring_outer_diameter, s.spring_inner_diameter, sheet)
+        size = ring_size(s.spring_outer_diameter, s.spring_inner_diameter, sheet)
         parts = [
             Part("friction disc", "sintered bronze B044", tube(outer, inner, 0, lining), s.density,
-                 size=_ring(outer, inner, lining), places=[bd.Pos(0, 0, z) for z in self.linings],
+                 size=ring_size(outer, inner, lining), places=[bd.Pos(0, 0, z) for z in self.linings],
                  spot=(self.linings[0] + lining / 2, 6 - outer / 2)),
             Part("outer plate", _STRUCTURAL, plate, size=f"{self.lugs} lugs, {figure(s.lug_length)} thick",
                  spot=(front - s.lug_length / 2, -outer / 2)),
@@ -146,7 +142,7 @@ class _Clutch:
         nut = prism(bd.RegularPolygon(flats / 2, 6, major_radius=False) - bd.Circle(thread / 2), 0, height)
         return [
             self._coil("relief spring", length, self._at_studs(seat), axis),
-            Part("washer", _PLAIN, tube(outside, bore, 0, thick), size=_ring(outside, bore, thick), sectioned=False,
+            Part("washer", _PLAIN, tube(outside, bore, 0, thick), size=ring_size(outside, bore, thick), sectioned=False,
                  places=self._at_studs(seat + length), spot=(under - thick / 2, axis + outside / 2 - 2)),
             Part("nut", _PLAIN, nut, size=f"M{thread:g}, {figure(flats)} across flats", sectioned=False,
                  places=self._at_studs(under, under + height), spot=(under + height / 2, axis + 0.6 * thread)),

@@ -60,20 +60,10 @@ def sketch(drawing: "Drawing") -> list[Any]:
     return [np.array(line) for line in lines]
 
 
-def _points(edge: Shape) -> Any:
-    curve = edge.geom_adaptor()
-    spaced = optional("OCP.GCPnts").GCPnts_TangentialDeflection(curve, 0.15, 0.02)
+def _points(curve: Shape) -> Any:
+    """Along an edge or a wire: at every corner, and closer together where it bends."""
+    spaced = optional("OCP.GCPnts").GCPnts_TangentialDeflection(curve.geom_adaptor(), 0.15, 0.02)
     return np.array([spaced.Value(index + 1).Coord()[:2] for index in range(spaced.NbPoints())])
-
-
-def _loop(wire: Shape) -> Any:
-    pieces = [_points(edge) for edge in wire.edges()]
-    chain = [pieces.pop(0)]
-    while pieces:
-        gaps = np.linalg.norm(np.array([piece[[0, -1]] for piece in pieces]) - chain[-1][-1], axis=2)
-        index, backwards = divmod(int(gaps.argmin()), 2)
-        chain.append(pieces.pop(index)[:: -1 if backwards else 1][1:])
-    return np.concatenate(chain)
 
 
 @dataclass
@@ -96,16 +86,19 @@ class View:
     pitch_circles: list[float] = field(default_factory=list)
     trace: Sequence[Point] = ()  # of the cutting plane, from the top down; it is seen from the left
 
-    def dimension(self, side: str, start: Point, end: Point, size: float, prefix: str = "") -> Self:
-        """Stack a dimension on the side "n", "e", "s" or "w"."""
-        self.dimensions.append((side, start, end, prefix + figure(size)))
+    def height(self, side: str, at: float, size: float, prefix: str = "") -> Self:
+        """Stack a dimension across the horizontal axis, on the side "e" or "w"."""
+        self.dimensions.append((side, (at, -size / 2), (at, size / 2), prefix + figure(size)))
         return self
 
     def diameter(self, side: str, at: float, size: float) -> Self:
-        return self.dimension(side, (at, -size / 2), (at, size / 2), size, "Ø")
+        return self.height(side, at, size, "Ø")
 
     def length(self, side: str, start: float, size: float, level: float, end_level: float | None = None) -> Self:
-        return self.dimension(side, (start, level), (start + size, level if end_level is None else end_level), size)
+        """Stack a dimension along the horizontal axis, on the side "n" or "s"."""
+        end = (start + size, level if end_level is None else end_level)
+        self.dimensions.append((side, (start, level), end, figure(size)))
+        return self
 
     def note(self, target: Point, text: str, towards: Point | None = None) -> Self:
         """A leader that runs out of the view: straight away from the origin, unless a direction is given."""
@@ -147,7 +140,7 @@ class View:
                     solids += pieces
                     for face in (face for piece in pieces for face in piece.faces().filter_by(bd.Plane.XY)):
                         if part.sectioned and abs(face.center().Z) < 1e-5:
-                            faces.append((index, [_loop(wire) for wire in (face.outer_wire(), *face.inner_wires())]))
+                            faces.append((index, [_points(wire) for wire in (face.outer_wire(), *face.inner_wires())]))
             for layer, edge in _project(solids, self.hidden):
                 points = _points(edge)
                 # The seam between two halves is no edge, and an edge behind another is drawn once.

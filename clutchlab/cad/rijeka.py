@@ -1,7 +1,7 @@
 """The truck clutch's housing, iron plate, friction disc and splined shaft."""
 
 from clutchlab.cad.projections import SIDE, Drawing, View, polar, round_views
-from clutchlab.cad.sizes import Known, Sizes, figure, need
+from clutchlab.cad.sizes import Known, Sizes, figure, need, ring_size
 from clutchlab.cad.solids import PLAY, Part, Shape, around, bd, polygon, prism, require_apart, toothed, tube, turned
 from clutchlab.exercises.rijeka.housing import SIZES, shape_for
 from clutchlab.simulation.housing import DENSITY, Housing
@@ -31,10 +31,8 @@ def housing_solid(housing: Housing) -> Shape:
         half = half.fillet_2d(h.fillet_radius, [half.vertices().sort_by_distance((*c, 0))[0] for c in corners])
     opening = bd.make_face(bd.RectangleRounded(h.window_width, h.window_height, h.window_radius - 1e-9).edges())
     window = bd.Plane((0, 0, h.window_level), (0, 1, 0), (1, 0, 0)).location * prism(opening, 0, rim)
-    bolt, rivet = (
-        tube(h.bolt_hole_diameter, 0, -1, h.flange_thickness + 1),
-        tube(h.rivet_hole_diameter, 0, 0, 2 * h.height),
-    )
+    bolt = tube(h.bolt_hole_diameter, 0, -1, h.flange_thickness + 1)
+    rivet = tube(h.rivet_hole_diameter, 0, 0, 2 * h.height)
     cuts = [at * window for at in around(count)] + [at * bolt for at in around(2 * count, h.bolt_circle_diameter / 2)]
     return turned(half) - cuts - [at * rivet for at in around(count, h.rivet_circle_diameter / 2, 0.5)]
 
@@ -93,7 +91,7 @@ def _disc(s: Sizes) -> Drawing:
     need(hub + 4 <= inner, "lining_inner_diameter leaves no room for the hub round spline_major_diameter")
     # The hub stands out on one side only, so that two discs can lie back to back.
     steel = tube(hub, 0, 0, length) + tube(outer, 0, lining, lining + web) - prism(_splines(s, PLAY), -1, length + 9)
-    ring, size = tube(outer, inner, 0, lining), f"Ø{figure(outer)} × Ø{figure(inner)} × {figure(lining)}"
+    ring, size = tube(outer, inner, 0, lining), ring_size(outer, inner, lining)
     places, level = [bd.Pos(0, 0, z) for z in (0, lining + web)], (outer + inner) / 4
     parts = [
         Part(
@@ -116,12 +114,8 @@ def _disc(s: Sizes) -> Drawing:
 
 
 def _shaft(s: Sizes) -> Drawing:
-    minor, major, length, count = (
-        s.spline_minor_diameter,
-        s.spline_major_diameter,
-        s.spline_length,
-        s.count("spline_count"),
-    )
+    minor, major = s.spline_minor_diameter, s.spline_major_diameter
+    length, count = s.spline_length, s.count("spline_count")
     journal, stub, chamfer = Known(30), 40, 1.5
     need(minor >= 12, "spline_minor_diameter must be 12 mm or more, to take the centre hole")
     total, radius = journal + length + stub, minor / 2
@@ -133,9 +127,8 @@ def _shaft(s: Sizes) -> Drawing:
     side, section = View([part], SIDE, hidden=True), View([part], ((0, 1, 0), (0, 0, -1)), cut=-journal - length / 2)
     side.centre((0, 0), (total, 0)).trace = [(journal + length / 2, major / 2), (journal + length / 2, -major / 2)]
     side.diameter("w", chamfer, minor).diameter("e", journal + length, major)
-    side.length("s", 0, journal, -radius, -major / 2).length("s", journal, length, -major / 2).length(
-        "s", 0, total, -radius
-    )
+    side.length("s", 0, journal, -radius, -major / 2).length("s", journal, length, -major / 2)
+    side.length("s", 0, total, -radius)
     side.note((chamfer / 2, radius - chamfer / 2), f"{figure(chamfer)} × 45°", (-1, 1))
     section.centre((-major / 2, 0), (major / 2, 0)).centre((0, -major / 2), (0, major / 2))
     section.length("n", -s.spline_width / 2, s.spline_width, major / 2)

@@ -26,6 +26,11 @@ def figure(size: float) -> str:
     return f"{round(size, 2):g}" + ("" if isinstance(size, Known) else "*")
 
 
+def ring_size(*sizes: float) -> str:
+    """Diameters and then a thickness, as a parts list prints them."""
+    return " × ".join([*(f"Ø{figure(size)}" for size in sizes[:-1]), figure(sizes[-1])])
+
+
 def need(holds: bool, problem: str) -> None:
     if not holds:
         raise InputError(problem)
