@@ -4,8 +4,8 @@ from dataclasses import dataclass
 from itertools import pairwise
 
 import numpy as np
-from numpy.typing import NDArray
 
+from clutchlab.aliases import Array
 from clutchlab.errors import InputError
 from clutchlab.lab.measurement import Measurement
 
@@ -31,7 +31,7 @@ def strokes(curve: Measurement) -> list[slice]:
     return [slice(start, end + 1) for start, end in zip(turns, [*turns[1:], len(travel) - 1], strict=True)]
 
 
-def directions(curve: Measurement) -> NDArray[np.float64]:
+def directions(curve: Measurement) -> Array:
     """+1 for each point reached by loading, and −1 for each reached by unloading."""
     signs = np.empty(curve.points)
     for rows in reversed(strokes(curve)):
@@ -43,9 +43,9 @@ def directions(curve: Measurement) -> NDArray[np.float64]:
 class Loop:
     """Both branches of one cycle at the same travels, in mm and N; the works are in J."""
 
-    travel: NDArray[np.float64]
-    loading: NDArray[np.float64]
-    unloading: NDArray[np.float64]
+    travel: Array
+    loading: Array
+    unloading: Array
 
     @property
     def work_in(self) -> float:

@@ -4,8 +4,7 @@ from dataclasses import dataclass
 from html import escape
 from typing import NamedTuple
 
-import numpy as np
-from numpy.typing import NDArray
+from clutchlab.aliases import Array
 
 _SHOWN = 12
 
@@ -27,9 +26,9 @@ class Measurement:
     """
 
     name: str
-    force: NDArray[np.float64]
-    travel: NDArray[np.float64]
-    recorded_travel: NDArray[np.float64]
+    force: Array
+    travel: Array
+    recorded_travel: Array
     notes: tuple[str, ...] = ()
     left_out: tuple[LeftOut, ...] = ()
 

@@ -8,8 +8,8 @@ import os
 from pathlib import Path
 
 import numpy as np
-from numpy.typing import NDArray
 
+from clutchlab.aliases import Array
 from clutchlab.errors import InputError
 from clutchlab.lab.measurement import Measurement
 from clutchlab.lab.reading.choice import check_alignment, choose_column, choose_table, holds_curve
@@ -89,9 +89,7 @@ def _all_tables(grids: list[Grid], options: Options) -> list[Table]:
     return turned if any(holds_curve(table, options) for table in turned) else tables
 
 
-def _from_zero(
-    travel: NDArray[np.float64], force: NDArray[np.float64], zero: float | None, notes: list[str]
-) -> NDArray[np.float64]:
+def _from_zero(travel: Array, force: Array, zero: float | None, notes: list[str]) -> Array:
     """Travel counted from the unloaded end of the record, and growing with the deflection."""
     if zero is None:
         zero = float(travel[0])

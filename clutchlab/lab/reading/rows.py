@@ -2,7 +2,7 @@
 
 import re
 from collections.abc import Iterable, Sequence
-from itertools import pairwise
+from itertools import groupby, pairwise
 
 import numpy as np
 from numpy.typing import NDArray
@@ -113,10 +113,7 @@ def read_column(
             return np.array([float(cell.replace(",", ".")) for cell in cells]) * column.unit.factor
         except ValueError:
             pass  # grouped thousands, or units in the cells
-    values = np.empty(len(rows))
-    for position, (row, cell) in enumerate(zip(rows, cells, strict=True)):
-        values[position] = _read_cell(table, row, cell, column, mark)
-    return values
+    return np.array([_read_cell(table, row, cell, column, mark) for row, cell in zip(rows, cells, strict=True)])
 
 
 def _has_unit_column(table: Table, column: Column) -> bool:
@@ -173,15 +170,8 @@ def account_for_the_rest(
             return "the file stops in the middle of this row"
         return "a summary or a description, not a reading"
 
-    left_out: list[LeftOut] = []
-    is_open = False
-    previous = -1
-    for row in np.flatnonzero(unused).tolist():
-        is_open, previous = is_open and row == previous + 1, row
-        if grid.is_empty(row):
-            continue
-        why = reason(row)
-        first = left_out.pop().first if is_open and left_out[-1].reason == why else row + 1
-        left_out.append(LeftOut(first, row + 1, why))
-        is_open = True
-    return tuple(left_out)
+    # Lines are told together if they have one reason and no used line stands between them.
+    used_above = np.cumsum(~unused)
+    rest = (row for row in np.flatnonzero(unused).tolist() if not grid.is_empty(row))
+    runs = [(why, list(run)) for (_, why), run in groupby(rest, lambda row: (used_above[row], reason(row)))]
+    return tuple(LeftOut(run[0] + 1, run[-1] + 1, why) for why, run in runs)

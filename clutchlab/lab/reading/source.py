@@ -8,7 +8,6 @@ import os
 import re
 import warnings
 import zipfile
-from collections.abc import Iterable
 from pathlib import Path
 from typing import Any
 
@@ -163,7 +162,7 @@ def _sheet_grid(sheet: Any) -> Grid:
         cells += len(row)
         if cells > _MAX_CELLS or len(lines) >= MAX_LINES:
             raise InputError(f"Sheet {quoted(sheet.title)} is over the limit of {_MAX_CELLS // 10**6} million cells.")
-        lines.append(_line(row))
+        lines.append("\t".join("" if value is None else _cell(value) for value in row).rstrip("\t"))
         characters += len(lines[-1])  # a workbook stores a repeated text only once
         _check_size(characters, "Once unpacked, the workbook")
     # A CSV file that Excel opened with the wrong separator is all in one column, and is split like any text.
@@ -171,10 +170,6 @@ def _sheet_grid(sheet: Any) -> Grid:
     grid = Grid(lines, "\t", quoting=False) if in_columns else grid_of_text("\n".join(lines))
     grid.sheet, grid.form = sheet.title, f"sheet {quoted(sheet.title)} of a workbook"
     return grid
-
-
-def _line(row: Iterable[object]) -> str:
-    return "\t".join("" if value is None else _cell(value) for value in row).rstrip("\t")
 
 
 def _cell(value: object) -> str:

@@ -7,6 +7,8 @@ from dataclasses import dataclass, field
 from functools import cached_property, reduce
 from operator import or_
 
+import numpy as np
+
 from clutchlab.lab.reading.grid import SPACES, Grid, Shape, columns_in
 from clutchlab.lab.reading.headings import REACH, Column, Heading, find_heading
 from clutchlab.lab.reading.numerals import split_number
@@ -90,18 +92,12 @@ def find_tables(grid: Grid) -> list[Table]:
 
 def _blocks(shapes: list[Shape]) -> Iterator[range]:
     """The runs of rows that hold two numbers or more."""
-    start = None
+    is_data = [shape.numbers.bit_count() > 1 for shape in shapes]
     for row, shape in enumerate(shapes):
-        is_data = shape.numbers.bit_count() > 1
         if shape.names_a_curve:  # a heading may hold numbers too, such as the serial numbers of gauges
-            is_data = shape in shapes[max(0, row - 1) : row] + shapes[row + 1 : row + 2]
-        if is_data and start is None:
-            start = row
-        elif not is_data and start is not None:
-            yield range(start, row)
-            start = None
-    if start is not None:
-        yield range(start, len(shapes))
+            is_data[row] = shape in shapes[max(0, row - 1) : row] + shapes[row + 1 : row + 2]
+    edges = np.flatnonzero(np.diff(is_data, prepend=False, append=False)).tolist()
+    return map(range, edges[::2], edges[1::2])
 
 
 def _only_described_channels(current: Table, heading: Heading | None, block: range) -> bool:
