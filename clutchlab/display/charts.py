@@ -1,7 +1,7 @@
 """Two figures that serve any worksheet: how hard each check is pressed, and where designs pass."""
 
 import math
-from collections.abc import Mapping, Sequence
+from collections.abc import Sequence
 from typing import Any
 
 import numpy as np
@@ -60,8 +60,10 @@ def feasible_region(design: Design, checks: Sequence[str] = (), **ranges: tuple[
     """Where the checks pass as two inputs vary, each given as `name=(low, high)`; the rest stay as in `design`."""
     if len(ranges) != 2:
         raise InputError("A feasible region needs two inputs, each written as name=(low, high).")
-    (x_name, x_range), (y_name, y_range) = spans = [(name, _span(design, name, ranges)) for name in ranges]
-    x, y = np.meshgrid(*(np.linspace(*span, 241) for _, span in spans))
+    # The ranges are stretched to hold the design itself.
+    x_name, y_name = ranges
+    x_range, y_range = ((min(low, design[name]), max(high, design[name])) for name, (low, high) in ranges.items())
+    x, y = np.meshgrid(np.linspace(*x_range, 241), np.linspace(*y_range, 241))
     sweep = design.sweep(**{x_name: x, y_name: y})
     names = checks or list(design.sheet._checks)
     shares = {name: sweep.utilisation(name) for name in names}
@@ -96,9 +98,3 @@ def feasible_region(design: Design, checks: Sequence[str] = (), **ranges: tuple[
     verdict = "✓ passes" if all(design.verdict(name).passed for name in names) else "✗ fails"
     panel.point(design[x_name], design[y_name], f"this design\n{verdict}", marker="D")
     return Canvas("The feasible region", [panel, key], 4.4, "AB", (6.4, 2.6))
-
-
-def _span(design: Design, name: str, ranges: Mapping[str, tuple[float, float]]) -> tuple[float, float]:
-    """The range asked for, stretched to hold the design itself."""
-    low, high = ranges[name]
-    return min(low, design[name]), max(high, design[name])

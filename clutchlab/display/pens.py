@@ -15,11 +15,7 @@ from clutchlab.display.style import GREY
 
 _AS_IS = IdentityTransform()
 _DASHES = {"-": None, "--": (3.7, 1.6), "-.": (6.4, 1.6, 1, 1.6), ":": (1, 1.65)}
-
-
-@cache
-def _marker(name: str) -> MarkerStyle:
-    return MarkerStyle(name)
+_marker = cache(MarkerStyle)
 
 
 @lru_cache(maxsize=512)
