@@ -8,7 +8,6 @@ the symmetric matrix that they make.
 from collections.abc import Iterable
 from dataclasses import dataclass
 from functools import cache, cached_property
-from itertools import product
 from numbers import Integral, Real
 from typing import Self
 
@@ -19,7 +18,9 @@ from scipy.sparse import coo_array
 from scipy.sparse.csgraph import connected_components
 from scipy.sparse.linalg import splu
 from scipy.spatial import KDTree
+from scipy.spatial.transform import Rotation
 from skfem import ElementHex2, ElementQuad2
+from skfem.quadrature import get_quadrature
 
 from clutchlab.aliases import Array
 from clutchlab.errors import InputError, quoted
@@ -53,6 +54,11 @@ class Material:
         shear = self.modulus / (2 * (1 + self.poisson))
         return 2 * shear * self.poisson / (1 - 2 * self.poisson), shear
 
+    def stress(self, strain: Array) -> Array:
+        """Hooke's law, for tensors along the last two axes."""
+        lam, mu = self.lame
+        return 2 * mu * strain + lam * np.einsum("...ii,jk->...jk", strain, np.eye(3))
+
 
 @dataclass(frozen=True, eq=False)
 class GaussRule:
@@ -68,17 +74,10 @@ class GaussRule:
 def gauss_rule(dimensions: int) -> GaussRule:
     """The rule with three points each way on the unit square or cube."""
     element = ElementQuad2() if dimensions == 2 else ElementHex2()
-    roots, weights = np.polynomial.legendre.leggauss(3)
-    points = np.array(list(product((roots + 1) / 2, repeat=dimensions))).T
+    points, weights = get_quadrature(element.refdom, 5)
     values, slopes = zip(*(element.lbasis(points, i) for i in np.lexsort(element.doflocs.T[::-1])), strict=True)
-    along_line = np.vander([-1, 0, 1]) @ np.linalg.inv(np.vander(roots))
-    to_nodes = np.kron(along_line, along_line)
-    return GaussRule(
-        np.prod(list(product(weights / 2, repeat=dimensions)), axis=1),
-        np.transpose(values),
-        np.transpose(slopes),
-        to_nodes if dimensions == 2 else np.kron(to_nodes, along_line),
-    )
+    # There are as many points as nodes, so the way back to the nodes is the inverse.
+    return GaussRule(weights, np.transpose(values), np.transpose(slopes), np.linalg.inv(np.transpose(values)))
 
 
 def grid_cells(nodes: Indices) -> Indices:
@@ -132,9 +131,7 @@ class Mesh:
     @cached_property
     def axes(self) -> Array:
         """Each node's radial, hoop and axial unit vectors, as the rows of a matrix."""
-        cos, sin = np.cos(self.cylindrical[1]), np.sin(self.cylindrical[1])
-        zero = np.zeros_like(cos)
-        return np.moveaxis(np.array([[cos, sin, zero], [-sin, cos, zero], [zero, zero, zero + 1]]), 2, 0)
+        return Rotation.from_rotvec(np.outer(self.cylindrical[1], (0, 0, -1))).as_matrix()
 
     @cached_property
     def faces(self) -> Indices:
@@ -223,6 +220,5 @@ def _cell_stiffnesses(gradients: Array, volumes: Array, axes: Array, material: M
 def _stress(mesh: Mesh, material: Material, gradients: Array, displacement: Array) -> Array:
     """Stress at the Gauss points, carried out to the nodes and averaged there."""
     slope = gradients @ np.einsum("ni,nij->nj", displacement, mesh.axes)[mesh.cells][:, None]
-    lam, mu = material.lame
-    stress = mu * (slope + slope.swapaxes(2, 3)) + lam * np.einsum("cqii,jk->cqjk", slope, np.eye(3))
+    stress = material.stress((slope + slope.swapaxes(2, 3)) / 2)
     return average_at_nodes(mesh.cells, gauss_rule(3).to_nodes @ stress.reshape(-1, 27, 9)).reshape(-1, 3, 3)

@@ -55,7 +55,7 @@ class Optimum:
 
 def least_mass(start: Housing, force: float, progress: Progress | None = None, refinement: int = 3) -> Optimum:
     """The lightest housing near `start` that carries `force` within the limits, confirmed at this `refinement`."""
-    return _search(start, force, Limits(), progress, refinement, equal_mass=False)
+    return _search(start, force, progress, refinement, equal_mass=False)
 
 
 def most_load(start: Housing, force: float, progress: Progress | None = None, refinement: int = 3) -> Optimum:
@@ -63,7 +63,7 @@ def most_load(start: Housing, force: float, progress: Progress | None = None, re
 
     Both designs are shown under `force`, which does not affect the search; `Limits.capacity` gives what each can carry.
     """
-    return _search(start, force, Limits(), progress, refinement, equal_mass=True)
+    return _search(start, force, progress, refinement, equal_mass=True)
 
 
 def _log_use(result: HousingStress, limits: Limits) -> Array:
@@ -104,11 +104,10 @@ class _Space:
         )
 
 
-def _search(
-    start: Housing, force: float, limits: Limits, progress: Progress | None, refinement: int, equal_mass: bool
-) -> Optimum:
+def _search(start: Housing, force: float, progress: Progress | None, refinement: int, equal_mass: bool) -> Optimum:
     require_between("refinement", refinement, 2, FINEST, whole=True)
-    space, report = _Space(start, limits), progress or (lambda share, message: None)
+    limits, report = Limits(), progress or (lambda share, message: None)
+    space = _Space(start, limits)
     report(0.0, "Solving the starting design")
     first = solve_housing(start, force, refinement)
     if not equal_mass and (least := limits.utilisation(solve_housing(space.stoutest, force, 1))) > 1:
@@ -123,19 +122,17 @@ def _search(
         housing = space.housing(np.array(point))
         solves += 1
         # The number of solves is not known beforehand, so the share only approaches 1.
-        report(1 - 0.95 * 0.99**solves, f"Round {len(rounds) + 1}: trying a housing of {housing.mass:.2f} kg")
+        report(1 - 0.95 * 0.99**solves, f"Round {finished + 1}: trying a housing of {housing.mass:.2f} kg")
         return _log_use(solve_housing(housing, force, 1), limits)
 
     def corrected(point: Array) -> Array:
         return coarse(*point) + missed
 
-    rounds: list[tuple[Housing, float]] = []
     point, passed = space.first, []
     missed = _log_use(first, limits) - _log_use(solve_housing(start, force, 1), limits)
-    for _ in range(_ROUNDS):
+    for finished in range(_ROUNDS):
         point = _descend(space, point, corrected, limits, equal_mass)
         fine = solve_housing(space.housing(point), force, refinement)
-        rounds.append((fine.housing, limits.utilisation(fine)))
         if fine.housing.mass <= start.mass if equal_mass else limits.utilisation(fine) <= 1:
             passed.append(fine)
         expected, found = corrected(point), _log_use(fine, limits)
@@ -143,17 +140,16 @@ def _search(
         if not (equal_mass or passed):
             if min(expected.max(), found.max()) > 0.05:
                 break  # even the coarse search could not get inside the limits
-            missed += _MARGIN * (len(rounds) - 1)  # each further near miss aims a little deeper inside
+            missed += _MARGIN * finished  # each further near miss aims a little deeper inside
         governing = np.maximum(expected, found) > found.max() - 0.02
         if passed and abs(found - expected)[governing].max() < _MARGIN:
             break
     if not passed:
-        housing, utilisation = rounds[-1]
         if equal_mass:
             raise InputError(f"No housing within the casting limits is as light as the start's {start.mass:.3g} kg.")
         raise InputError(
             f"No housing was found that carries {force:.0f} N within the limits. "
-            f"The nearest weighs {housing.mass:.3g} kg and uses {utilisation:.1%} of them."
+            f"The nearest weighs {fine.housing.mass:.3g} kg and uses {limits.utilisation(fine):.1%} of them."
         )
     report(1.0, "Confirmed on the finer mesh")
     best = min(passed, key=limits.utilisation if equal_mass else lambda result: result.housing.mass)

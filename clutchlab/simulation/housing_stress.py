@@ -26,8 +26,6 @@ class HousingStress:
 
     housing: Housing
     force: float
-    load: str
-    refinement: int
     mesh: Mesh
     solution: Solution
     deflection: float  # the mean lift of the spring's seat
@@ -140,4 +138,4 @@ def solve_housing(housing: Housing, force: float, refinement: int = 2, load: str
     held[:, 1] = (angle < _NEAR) | (angle > span - _NEAR)
 
     solution = solve(mesh, GREY_IRON, forces, held, springs=springs)
-    return HousingStress(housing, force, load, refinement, mesh, solution, float(seat @ solution.displacement[:, 2]))
+    return HousingStress(housing, force, mesh, solution, float(seat @ solution.displacement[:, 2]))

@@ -22,7 +22,7 @@ class SectionModel:
         self.cells = grid_cells(self.grid)
         self.unknowns = (2 * self.cells[:, :, None] + np.arange(2)).reshape(-1, 18)
         self.pressed, self.seated = 2 * self.grid[0, -1] + 1, 2 * self.grid[-1, 0] + 1
-        self.lame = material.lame
+        self.material = material
         self.tolerance = 1e-9 * abs(places[0, -1] - places[0, 0])
 
         rule = gauss_rule(2)
@@ -76,14 +76,13 @@ class SectionModel:
 
     def _state(self, displacement: Array) -> tuple[Array, Array]:
         """The deformation gradient and the second Piola–Kirchhoff stress at each Gauss point."""
-        lam, mu = self.lame
         slope = np.einsum("cqiju,cu->cqij", self.operator, displacement[self.unknowns])
         strain = (slope + slope.swapaxes(2, 3) + slope.swapaxes(2, 3) @ slope) / 2
-        return slope + np.eye(3), 2 * mu * strain + lam * np.einsum("cqii,jk->cqjk", strain, np.eye(3))
+        return slope + np.eye(3), self.material.stress(strain)
 
     def _linearised(self, displacement: Array) -> tuple[Array, Array]:
         """The nodes' resisting forces, and each cell's tangent stiffness."""
-        lam, mu = self.lame
+        lam, mu = self.material.lame
         deformation, stress = self._state(displacement)
         cells, points = self.volumes.shape
         change = (deformation.swapaxes(2, 3) @ self.operator.reshape(cells, points, 3, -1)).reshape(self.operator.shape)
