@@ -41,6 +41,9 @@ def _python(latex):
                 unit = unit.replace(shown, plain)
             unit = re.sub("^/", "1/", re.sub("[{}]", "", unit))
             out += f"quantity({value}, {unit!r})" if unit else value
+        elif rest.startswith(r"\,\mathrm"):  # The unit after a conversion that is written out.
+            unit, index = _group(latex, index + 9)
+            out += f"*quantity(1, {re.sub('[{}]', '', unit)!r})"
         elif rest.startswith(r"\frac"):
             top, index = _group(latex, index + 5)
             bottom, index = _group(latex, index)
@@ -70,6 +73,14 @@ def _python(latex):
             out += ")" if token[0].startswith(r"\right") else fences.get(token[0], token[0].lstrip("\\"))
             index += token.end()
     return out
+
+
+def calculate(latex, in_radians):
+    """What a calculator gives for the bare numbers, with every unit left out."""
+    angle = 1 if in_radians else np.pi / 180
+    keys = {name: lambda x, name=name: _FUNCTIONS[name](x * angle) for name in ("sin", "cos", "tan")}
+    keys |= {name: lambda x, name=name: _FUNCTIONS[name](x) / angle for name in ("arcsin", "arccos", "arctan")}
+    return eval(_python(latex), _FUNCTIONS | keys | {"quantity": lambda value, unit: value})
 
 
 def read(latex):

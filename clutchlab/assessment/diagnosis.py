@@ -1,14 +1,14 @@
-"""Name the likely mistake behind a wrong number, without giving the right one away."""
+"""Say what is known of a wrong number, without giving the right one away or guessing at a cause."""
 
 import math
 import re
 from collections.abc import Iterable, Iterator
 
 SIGN = "The size is right but the sign is not."
-POWER_OF_TEN = "The digits are right but the power of ten is not. Look at the units you put in."
+POWER_OF_TEN = "The digits are right but the power of ten is not."
 COMMA = "A comma is a decimal mark here. Write thousands with a space, or with nothing."
-NEAR = "Close, but outside the tolerance. Keep more digits in the steps on the way."
-UNKNOWN = "That is not the right value. Go through your steps again, with their units."
+NEAR = "Close, but outside the tolerance."
+UNKNOWN = "That is not the right value. Go through your steps again."
 
 
 def within(value: float, right: float, tolerance: float) -> bool:

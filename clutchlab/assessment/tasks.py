@@ -3,30 +3,52 @@
 Answers, mistakes and solutions are functions, so that importing a lesson computes nothing and no number is typed in.
 """
 
+import inspect
 from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass, field
-from typing import Any
+from functools import partial, wraps
+from typing import Any, TypeVar, cast
 
 import sympy as sp
 
 from clutchlab.assessment.diagnosis import SIGN, diagnose, thousands_comma, within
-from clutchlab.assessment.equivalence import same
+from clutchlab.assessment.equivalence import agree
+from clutchlab.assessment.expressions import describe_difference, expressions_in
 from clutchlab.assessment.feedback import Feedback
-from clutchlab.errors import InputError, quoted, unknown_name
+from clutchlab.errors import InputError, unknown_name
 from clutchlab.worksheet import Design
-from clutchlab.worksheet.parsing import to_number
+from clutchlab.worksheet.parsing import answer_to_number, unwrapped
 from clutchlab.worksheet.table import Verbatim
 from clutchlab.worksheet.units import with_unit
 
 _BLANK = "Put your answer in place of the three dots, and run the cell again."
+# A factor rounded to three significant digits, even if it is then squared, shows that the student has the idea.
+_ROUNDING = 0.0065
+
+Check = TypeVar("Check", bound=Callable[..., Feedback])
 
 
 def is_blank(answer: Any) -> bool:
     return answer is ... or answer is None or (isinstance(answer, str) and not answer.strip(" .…"))
 
 
-def _symbols(names: set[str]) -> str:
-    return ", ".join(f"${sp.latex(sp.Symbol(name))}$" for name in sorted(names))
+def _always_replies(check: Check) -> Check:
+    """Turn whatever a student's answer makes go wrong into feedback."""
+
+    @wraps(check)
+    def reply(task: "_Task", /, *answers: Any, **named: Any) -> Feedback:
+        try:
+            inspect.signature(check).bind(task, *answers, **named)
+        except TypeError:
+            return task._refuse(task._usage())
+        try:
+            return check(task, *answers, **named)
+        except InputError as error:
+            return task._refuse(str(error))
+        except Exception as error:  # An answer can be any object, and SymPy refuses one with errors of many types.
+            return task._refuse(f"Your answer could not be evaluated ({type(error).__name__}). {task._usage()}")
+
+    return cast(Check, reply)
 
 
 def still_failing(labels: Sequence[str]) -> str:
@@ -59,6 +81,12 @@ class _Task:
     def _say(self, right: bool | None, message: str, **more: Any) -> Feedback:
         return Feedback(right, message, self.hint, self._worked(), **more)
 
+    def _usage(self) -> str:
+        return "Put one answer between the brackets, with no name before it. Write a decimal number as in 2.5."
+
+    def _refuse(self, reason: str) -> Feedback:
+        return self._say(False, Verbatim(reason))
+
     def __repr__(self) -> str:
         return "<A task: add .check(your answer)>"
 
@@ -72,15 +100,11 @@ class NumberTask(_Task):
     tolerance: float = 0.01
     mistakes: Mapping[str, Callable[[], float]] = field(default_factory=dict)
 
+    @_always_replies
     def check(self, answer: Any = ..., *after_comma: Any) -> Feedback:
-        if is_blank(answer):
+        if is_blank(answer) and not after_comma:
             return self._say(None, _BLANK)
-        if isinstance(answer, str):  # An uncertainty is naturally written with its ±.
-            answer = answer.strip().removeprefix("±").removeprefix("+/-").removeprefix("+-")
-        try:
-            value = to_number((answer, *after_comma) if after_comma else answer, self.unit, "Your answer")
-        except InputError as error:
-            return self._say(False, Verbatim(error))
+        value = answer_to_number((answer, *after_comma) if after_comma else answer, self.unit, "Your answer")
         right, echo = self.answer(), f"You gave {with_unit(value, self.unit)}."
         if within(value, right, self.tolerance):
             return self._say(True, echo)
@@ -90,40 +114,27 @@ class NumberTask(_Task):
 
 @dataclass(frozen=True, kw_only=True, repr=False)
 class ExpressionTask(_Task):
-    """A SymPy expression; any equivalent form counts. Symbols are matched by name."""
+    """A SymPy expression; any equivalent form counts. Symbols are matched by name, and are positive.
+
+    `where` gives the relations that hold in a real machine. An answer needs to be right only there.
+    """
 
     answer: Callable[[], sp.Expr]
     mistakes: Mapping[str, Callable[[], sp.Expr]] = field(default_factory=dict)
+    where: Callable[[], sp.Basic] = sp.And
 
+    @_always_replies
     def check(self, answer: Any = ...) -> Feedback:
         if is_blank(answer):
             return self._say(None, _BLANK)
-        if isinstance(answer, list) and len(answer) == 1:
-            answer = answer[0]
-        if isinstance(answer, sp.Equality):
-            answer = answer.rhs
-        if isinstance(answer, int | float):
-            answer = sp.sympify(answer, strict=True)
-        if not isinstance(answer, sp.Expr) or answer.atoms(sp.core.function.AppliedUndef):
-            return self._say(False, "Give one SymPy expression, without quotes. Write a power as `x**2`.")
-        right = self.answer()
-        # A rounded factor such as 1.414 shows that the student has the idea.
-        tolerance = 1e-3 if answer.has(sp.Float) else 1e-12
-        if same(answer, right, tolerance):
+        right, matches = self.answer(), partial(agree, tolerance=1e-12, rounding=_ROUNDING, where=self.where())
+        wrong = next((given for given in expressions_in(answer, right) if not matches(given, right)), None)
+        if wrong is None:
             return self._say(True, "Your expression is equivalent to the one derived.")
-        for message, wrong in (*self.mistakes.items(), (SIGN, lambda: -right)):
-            if same(answer, wrong(), tolerance):
+        for message, mistake in (*self.mistakes.items(), (SIGN, lambda: -right)):
+            if matches(wrong, mistake()):
                 return self._say(False, message)
-        mine, wanted = ({symbol.name for symbol in e.free_symbols} for e in (answer, right))
-        if mine - wanted:
-            return self._say(False, f"The answer depends on {_symbols(wanted) or 'no symbols'}, and on nothing else.")
-        if mine != wanted:
-            return self._say(
-                False,
-                f"Your expression lacks {_symbols(wanted - mine)}. If you typed that symbol, a cell of yours has given "
-                "its name a number: use another name there, and choose **Run ▸ Run All Cells**.",
-            )
-        return self._say(False, "The symbols are right but the expression is not. Try simple numbers in it.")
+        return self._say(False, describe_difference(wrong, right, partial(matches, wrong)))
 
 
 @dataclass(frozen=True, kw_only=True, repr=False)
@@ -133,12 +144,13 @@ class ChoiceTask(_Task):
     answer: str
     replies: Mapping[str, str]
 
+    @_always_replies
     def check(self, answer: Any = ...) -> Feedback:
         options = ", ".join(f'`"{option}"`' for option in self.replies)
         if is_blank(answer):
             return self._say(None, f"Put one of {options} in place of the three dots, and run the cell again.")
         for option, reply in self.replies.items():
-            if str(answer).strip(" ()").casefold() == option.casefold():
+            if str(unwrapped(answer)).strip(" ().\"'“”„‘’").casefold() == option.casefold():
                 return self._say(option == self.answer, reply)
         return self._say(False, f"Choose one of {options}.")
 
@@ -160,22 +172,26 @@ class DesignTask(_Task):
     def _worked(self) -> str:
         return f"{one_of_many(self.answer)} {super()._worked()}"
 
+    def _usage(self) -> str:
+        return f"Name each input, as in {self.free[0]}=..., and write a decimal number as in 2.5."
+
+    def _refuse(self, reason: str) -> Feedback:
+        message = f"{reason} Until you correct that, a map or chart of your attempt shows the starting design."
+        return self._say(False, Verbatim(message), design=self.start())
+
+    @_always_replies
     def check(self, design: Design | None = None, /, **inputs: Any) -> Feedback:
         start = self.start()
-        try:
-            if not is_blank(design):
-                if not isinstance(design, Design) or design.sheet is not start.sheet:
-                    raise InputError(f"Name each input, as in {self.free[0]}=..., instead of {quoted(design)}.")
-                inputs = {name: value for name, value in design.inputs.items() if value != start[name]} | inputs
-            chosen = permitted(start, self.free, inputs)
-            design = start.changed(**chosen)
-            for name, values in self.catalogued.items():
-                if not any(within(design[name], value, 1e-9) for value in values):
-                    offered = ", ".join(with_unit(value, start.sheet.unit(name)) for value in values)
-                    raise InputError(f"{name} must be one of the catalogue's: {offered}.")
-        except InputError as error:
-            message = f"{error} Until you mend that, a map or chart of your attempt shows the starting design."
-            return self._say(False, Verbatim(message), design=start)
+        if not is_blank(design):
+            if not isinstance(design, Design) or design.sheet is not start.sheet:
+                raise InputError(self._usage())
+            inputs = {name: value for name, value in design.inputs.items() if value != start[name]} | inputs
+        chosen = permitted(start, self.free, inputs)
+        design = start.changed(**chosen)
+        for name, values in self.catalogued.items():
+            if not any(within(design[name], value, 1e-9) for value in values):
+                offered = ", ".join(with_unit(value, start.sheet.unit(name)) for value in values)
+                raise InputError(f"{name} must be one of the catalogue's: {offered}.")
         shown = {"table": design.checks(*self.checks), "design": design}
         if not chosen:
             return self._say(None, "Put your values in place of the dots. This is the design you start from.", **shown)

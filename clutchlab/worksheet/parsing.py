@@ -2,110 +2,96 @@
 
 import math
 import re
-from functools import cache
+import unicodedata
 from typing import Any
 
+import numpy as np
+import sympy as sp
+
 from clutchlab.errors import InputError, quoted
+from clutchlab.worksheet.conversion import UnknownUnitError, conversion
+from clutchlab.worksheet.evaluation import worked_out
+from clutchlab.worksheet.unit_names import AmbiguousError
 from clutchlab.worksheet.units import unit_text
 
 MAX_LENGTH = 80
 
 _NUMBER = re.compile(
-    r"(?P<digits>[+-]?(?:\d{1,3}(?: \d{3})+|\d+)(?:[.,]\d*)?|[+-]?[.,]\d+)"
-    r"(?:(?:[eE]| ?[x×*·] ?10\^)(?P<exponent>[+-]?\d{1,4}))? ?(?P<unit>.*)",
+    r"(?P<digits>[+-]?(?:\d{1,3}(?:[ ']\d{3})+|\d+)(?:[.,]\d*)?|[+-]?[.,]\d+)"
+    r"(?:(?:[eE]| ?[xX×*·⋅∙•] ?10 ?\^ ?)(?P<bracket>\()?(?P<exponent>[+-]?\d{1,4})(?(bracket)\)))? ?(?P<unit>.*)",
     re.ASCII,
 )
-# Pint evaluates what it is given, so only names with one-digit powers may reach it.
-_FACTOR = r"\(?[A-Za-z_]+(?:\^-?\d)?\)?"
-_PLAIN_UNIT = re.compile(rf"(?:1/)?{_FACTOR}(?:[*/]{_FACTOR})*")
-_SUPERSCRIPTS = str.maketrans("⁰¹²³⁴⁵⁶⁷⁸⁹⁻", "0123456789-")
-_SPELLINGS = [
-    (r"(?<=[A-Za-z])(-?\d)", r"^\1"),
-    (r"[°º] ?([CF])\b", r"deg\1"),
-    (r"[°º]", "deg"),
-    (r"[µμ]", "u"),
-    (r"%", "percent"),
-    (r" ?([/^]) ?", r"\1"),
-    (r" ?[·⋅.*] ?|(?<=[A-Za-z])-(?=[A-Za-z])| ", "*"),
-    (r"^/", "1/"),
-    (r"/(m|kg|m\^2)\*?K$", r"/(\1*K)"),
-    # To Pint, Nm is a yarn count.
-    (r"\b(k?N|daN|kg|kgf)(m|mm|cm)\b", r"\1*\2"),
-    (r"\bJW\b", "J*W"),
-    (r"\b(?:Mpa|mpa|MPA)\b", "MPa"),
-    (r"\b(?:KN|kn)\b", "kN"),
-    (r"\b(?:KW|kw)\b", "kW"),
-    (r"\bKJ\b", "kJ"),
-    (r"^(?:RPM|r/min|U/min|rev/min|ot/min)$", "rpm"),
-    (r"^(?:kmh|kph)$", "km/h"),
-    (r"^C$", "degC"),
-]
+_DEGREES_AND_MINUTES = re.compile(r"""(-?)(\d+) ?° ?([0-5]?\d) ?'(?: ?([0-5]?\d) ?(?:"|''))?""", re.ASCII)
+_LOOK_ALIKES = str.maketrans("−–‐‑º˚’′″⁄∕", "----°°''\"//")
 
 
 class WrongDimensionError(InputError):
     """A well-formed quantity of the wrong kind, such as a force where a torque belongs."""
 
 
-@cache
-def _registry() -> Any:
-    import pint  # Slow to load, and a bare number does not need it.
-
-    return pint.UnitRegistry()
-
-
-@cache
-def _conversion(typed: str, unit: str) -> tuple[float, float] | None:
-    """The scale and offset from `typed` to `unit`, or None where they measure different things."""
-    registry = _registry()
-    given, wanted = registry.parse_units(typed), registry.parse_units(unit)
-    if unit == "degC" and given.dimensionality == wanted.dimensionality:
-        zero, one = (registry.Quantity(x, given).to(wanted).magnitude for x in (0.0, 1.0))
-        return round(one - zero, 12), round(zero, 10)
-    # Root units keep the radian, which Pint's own comparison drops, and ignore the offset of °C.
-    (scale, root), (wanted_scale, wanted_root) = (registry.get_root_units(u) for u in (given, wanted))
-    if root == wanted_root:
-        return scale / wanted_scale, 0.0
-    if root != registry.dimensionless and root * registry.radian == wanted_root:
-        means_turns = unit == "rpm" or "min" in typed or typed == "Hz"
-        return scale / wanted_scale * (2 * math.pi if means_turns else 1), 0.0
-    return None
-
-
 def _convert(number: float, typed: str, unit: str, name: str) -> float:
     if typed in ("", unit, unit_text(unit)):
         return number
-    spelled = typed
-    for pattern, replacement in _SPELLINGS:
-        spelled = re.sub(pattern, replacement, spelled)
     wanted = f"in {unit_text(unit)} or another unit of that kind" if unit else "as a plain number"
-    unknown = InputError(f"{name}: {quoted(typed)} is not a known unit. Give the value {wanted}.")
-    if not _PLAIN_UNIT.fullmatch(spelled):
-        raise unknown
     try:
-        conversion = _conversion(spelled, unit)
-    except Exception as error:  # Pint's parser raises many types, assertions among them.
-        raise unknown from error
-    if conversion is None:
-        capitals = " Capitals count in a unit: nm is not Nm." if typed == "nm" else ""
-        raise WrongDimensionError(
-            f"{name}: {quoted(typed)} has the wrong dimension. Give the value {wanted}.{capitals}"
-        )
-    return number * conversion[0] + conversion[1]
+        found = conversion(typed, unit)
+    except UnknownUnitError:
+        raise InputError(f"{name}: {quoted(typed)} is not a known unit. Give the value {wanted}.") from None
+    except AmbiguousError as choices:
+        raise InputError(f"{name}: {quoted(typed)} has more than one meaning. Write {choices}.") from None
+    if found is None:
+        raise WrongDimensionError(f"{name}: {quoted(typed)} has the wrong dimension. Give the value {wanted}.")
+    return number * found[0] + found[1]
 
 
 def _read_text(text: str, unit: str, name: str) -> float:
     if len(text) > MAX_LENGTH:
         raise InputError(f"{name}: the value is longer than {MAX_LENGTH} characters.")
-    tidy = " ".join(text.replace("−", "-").replace("**", "^").split())
-    tidy = re.sub("[⁰¹²³⁴⁵⁶⁷⁸⁹⁻]+", lambda match: "^" + match[0].translate(_SUPERSCRIPTS), tidy)
+    # Normalising turns ℃ into °C, but also 10² into 102 and 1½ into 11⁄2, so powers and fractions are marked first.
+    marked = re.sub("[⁰¹²³⁴⁵⁶⁷⁸⁹⁻]+|[¼-¾⅐-⅞]", r"^\g<0>", text.translate(_LOOK_ALIKES).replace("**", "^"))
+    tidy = " ".join(unicodedata.normalize("NFKC", marked).translate(_LOOK_ALIKES).split())
+    if angle := _DEGREES_AND_MINUTES.fullmatch(tidy):
+        degrees = int(angle[2]) + int(angle[3]) / 60 + int(angle[4] or 0) / 3600
+        return _convert(-degrees if angle[1] else degrees, "°", unit, name)
     match = _NUMBER.fullmatch(tidy)
     if not match or re.match(r"[.,]\d", match["unit"]):
         raise InputError(
             f"{name}: {quoted(text)} is not a number. Write it like 2.5 or 2,5 with no thousands mark; "
             "a unit may follow."
         )
-    number = float(match["digits"].replace(" ", "").replace(",", ".") + "e" + (match["exponent"] or "0"))
+    number = float(re.sub("[ ']", "", match["digits"]).replace(",", ".") + "e" + (match["exponent"] or "0"))
     return _convert(number, match["unit"], unit, name)
+
+
+def _described(value: Any) -> str:
+    if callable(value) and not isinstance(value, sp.Basic):
+        return "a function"
+    try:
+        return quoted(value)
+    except (ValueError, RecursionError):  # Python refuses to print an integer of thousands of digits.
+        return "something so large"
+
+
+def _advice(value: Any) -> str:
+    """What to type instead of the pair that Python makes of 2,5 or of 2.5, "mm"."""
+    match value:
+        case tuple((int(whole), int(decimals))) if abs(whole) < 1e15 and 0 <= decimals < 1e15:
+            return f' For a decimal comma, use quotes: "{whole},{decimals}".'
+        case tuple((int() | float(), str())):
+            return ' Put a number and its unit in one pair of quotes, as in "2.5 mm".'
+    return ""
+
+
+def _read_object(value: Any, name: str) -> float:
+    try:
+        if isinstance(value, bool | np.bool_ | bytes | np.complexfloating) or getattr(value, "shape", ()) != ():
+            raise TypeError
+        number = worked_out(value, name) if isinstance(value, sp.Expr) else value
+        return math.nan if number is sp.zoo else float(number)
+    except InputError:
+        raise
+    except (TypeError, ValueError, OverflowError):
+        raise InputError(f"{name} must be one number, not {_described(value)}.{_advice(value)}") from None
 
 
 def to_number(value: Any, unit: str, name: str) -> float:
@@ -114,18 +100,33 @@ def to_number(value: Any, unit: str, name: str) -> float:
     >>> to_number("38 t", "kg", "mass"), to_number("2,5 mm", "mm", "gap"), to_number("1.2 kNm", "N*m", "torque")
     (38000.0, 2.5, 1200.0)
     """
-    if hasattr(value, "magnitude"):
-        value = f"{value.magnitude} {value.units:D}"
     if isinstance(value, str):
         number = _read_text(value, unit, name)
+    elif hasattr(value, "magnitude") and hasattr(value, "units"):
+        typed = f"{value.units:D}".replace(" ** ", "^").removeprefix("dimensionless")
+        number = _convert(_read_object(value.magnitude, name), typed, unit, name)
     else:
-        try:
-            if isinstance(value, bool | bytes) or getattr(value, "shape", ()) != ():
-                raise TypeError
-            number = float(value)
-        except (TypeError, ValueError, OverflowError):
-            advice = ' For a decimal comma, use quotes: "2,5".' if isinstance(value, tuple) else ""
-            raise InputError(f"{name} must be one number, not {quoted(value)}.{advice}") from None
+        number = _read_object(value, name)
     if not math.isfinite(number):
-        raise InputError(f"{name} must be a finite number, not {quoted(value)}.")
+        raise InputError(f"{name} must be a finite number, not {_described(value)}.")
     return number
+
+
+def unwrapped(answer: Any) -> Any:
+    """The one item of a list, set, dictionary or array, which is how `solve` and NumPy return a single result."""
+    for _ in range(3):
+        if isinstance(answer, np.ndarray | sp.MatrixBase) and math.prod(answer.shape) == 1:
+            answer = np.asarray(answer).item()
+        elif isinstance(answer, list | tuple | set | dict | sp.FiniteSet | sp.Tuple) and len(answer) == 1:
+            (answer,) = answer.values() if isinstance(answer, dict) else answer
+    return answer
+
+
+def answer_to_number(answer: Any, unit: str, name: str) -> float:
+    """As `to_number`, but an answer may also begin with ± or ≈, or be the one solution of an equation."""
+    answer = unwrapped(answer)
+    if isinstance(answer, str):
+        answer = re.sub(r"^\s*[=≈~]?\s*(?:±|\+/?[-−])?", "", answer)
+    elif isinstance(answer, sp.Equality) and (answer.lhs.is_Symbol or answer.rhs.is_Symbol):
+        answer = answer.rhs if answer.lhs.is_Symbol else answer.lhs
+    return to_number(answer, unit, name)

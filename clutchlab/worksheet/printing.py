@@ -9,7 +9,6 @@ from collections.abc import Callable
 
 import sympy as sp
 
-from clutchlab.worksheet.formula import CONSTANTS
 from clutchlab.worksheet.units import with_unit_latex
 
 _TIMES = "¤"
@@ -57,14 +56,14 @@ class Template:
         filled = _SLOT.sub(lambda slot: f"{{{self._slots[int(slot[2])].name}}}", self._shape)
         self.symbols = re.sub(rf"{_TIMES}(?=\{{?\d)", r" \\cdot ", filled).replace(_TIMES, r"\,")
 
-    def numbers(self, value_of: Callable[[sp.Symbol], tuple[float, str]]) -> str:
+    def numbers(self, latex_of: Callable[[sp.Symbol], str]) -> str:
         def fill(slot: re.Match[str]) -> str:
-            symbol = self._slots[int(slot[2])]
-            value, unit = CONSTANTS.get(symbol) or value_of(symbol)
-            latex = with_unit_latex(value, unit)
+            latex = latex_of(self._slots[int(slot[2])])
+            if latex.startswith(r"\left("):
+                return latex
             is_power_of_product = slot[1] == "#" and "\\" in latex
             # Braces keep a number and its unit on one line.
-            return _bracket(latex) if value < 0 or is_power_of_product else f"{{{latex}}}"
+            return _bracket(latex) if latex.startswith("-") or is_power_of_product else f"{{{latex}}}"
 
         return _SLOT.sub(fill, self._shape).replace(_TIMES, r" \cdot ")
 

@@ -38,7 +38,7 @@ def unit_latex(unit: str) -> str:
     if unit == "deg":
         return r"^{\circ}"
     # After a number, "1/m" would read as one more digit.
-    text = {"1/h": "/h", "1/m": "m^{-1}"}.get(unit) or re.sub(r"\^(\d)", r"^{\1}", unit)
+    text = {"1/h": "/h", "1/m": "m^{-1}", "1/s": "s^{-1}"}.get(unit) or re.sub(r"\^(\d)", r"^{\1}", unit)
     for plain, latex in (("*", r"\,"), ("degC", r"{}^{\circ}C"), ("um", r"\mu m"), ("%", r"\%")):
         text = text.replace(plain, latex)
     return rf"\,\mathrm{{{text}}}"
@@ -63,6 +63,6 @@ def with_unit(value: float, unit: str, figures: int = 5) -> str:
     return digits(value, figures).replace("-", "−") + space + unit_text(unit)
 
 
-def with_unit_latex(value: float, unit: str) -> str:
-    mantissa, _, exponent = digits(value).partition("e")
+def with_unit_latex(value: float, unit: str, figures: int = 5) -> str:
+    mantissa, _, exponent = digits(value, figures).partition("e")
     return mantissa + (rf"\times 10^{{{int(exponent)}}}" if exponent else "") + unit_latex(unit)

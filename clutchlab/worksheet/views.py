@@ -11,9 +11,11 @@ import numpy as np
 
 from clutchlab.errors import InputError, unknown_name
 from clutchlab.files import DATA, read_table
-from clutchlab.worksheet.declarations import Quantity, Result
+from clutchlab.worksheet.declarations import Expression, Quantity, Result
+from clutchlab.worksheet.formula import CONSTANTS
+from clutchlab.worksheet.step_units import step_units
 from clutchlab.worksheet.table import Cell, Table
-from clutchlab.worksheet.units import with_unit, with_unit_latex
+from clutchlab.worksheet.units import size, with_unit, with_unit_latex
 from clutchlab.worksheet.values import Undefined, Verdict
 
 if TYPE_CHECKING:
@@ -56,13 +58,31 @@ def givens(design: Design, names: Sequence[str]) -> Table:
     return Table(["Input", Cell("Symbol", ""), "Value", "Name in code"], rows)
 
 
-def step_parts(design: Design, result: Result) -> tuple[str, str, str]:
-    """The LaTeX of a defined result in symbols, in numbers, and as its value."""
+def _figures_needed(design: Design, formula: Expression, exact: float) -> int:
+    """Five significant digits, or more where a difference of near neighbours would lose them."""
+    sizes = {name: size(design.sheet.unit(name)) for name in formula.uses}
+    for figures in range(5, 10):
+        rounded = {name: np.float64(f"{design[name]:.{figures}g}") * sizes[name] for name in sizes}
+        if math.isclose(formula(rounded), exact, rel_tol=2e-4):
+            return figures
+    return 5
+
+
+def step_parts(design: Design, result: Result) -> tuple[list[str], bool]:
+    """The LaTeX of a defined result, and whether its trigonometric functions work in radians.
+
+    The parts are its symbols, its numbers in coherent units, its value in those units, and its declared value.
+    """
+    sheet, value = design.sheet, design[result.name]
     with np.errstate(all="ignore"):
-        template = result.shown(design._si).template
-    sheet = design.sheet
-    numbers = template.numbers(lambda symbol: (design[sheet._names[symbol]], sheet.unit(sheet._names[symbol])))
-    return template.symbols, numbers, with_unit_latex(design[result.name], result.unit)
+        formula = result.shown(design._si)
+        figures = _figures_needed(design, formula, design.si(result.name))
+    known = {sheet.symbol(name): (design[name], sheet.unit(name)) for name in formula.uses}
+    known |= {symbol: CONSTANTS[symbol] for symbol in formula.sympy.free_symbols - known.keys()}
+    units = step_units(formula.sympy, tuple((symbol, unit) for symbol, (_, unit) in known.items()), result.unit)
+    numbers = formula.template.numbers(lambda symbol: units.latex(*known[symbol], figures))
+    values = [units.latex(value, result.unit, openly=False), with_unit_latex(value, result.unit)]
+    return [formula.template.symbols, numbers, *values], units.in_radians
 
 
 def _step(design: Design, result: Result) -> Cell:
@@ -71,11 +91,13 @@ def _step(design: Design, result: Result) -> Cell:
         return Cell(f"${symbol}$ is **undefined**: {value.reason}.", repr(value))
     if result.name in design._assumed:
         return Cell(f"${symbol} = {with_unit_latex(value, result.unit)}$ (taken on trust)", design.text(result.name))
+    parts, in_radians = step_parts(design, result)
     # A part that only repeats the one before it, as when a formula is one number, is left out.
-    first, *rest = {re.sub("[{}]", "", part): part for part in step_parts(design, result)}.values()
+    first, *rest = {re.sub("[{}]", "", part): part for part in parts}.values()
     # Separate pieces of maths let a long step wrap at its equals signs.
     pieces = [f"{symbol} = {first}", *(f"{{}}= {part}" for part in rest)]
-    return Cell(" ".join(rf"$\displaystyle {piece}$" for piece in pieces), design.text(result.name))
+    mode = " (with the calculator set to radians)" if in_radians else ""
+    return Cell(" ".join(rf"$\displaystyle {piece}$" for piece in pieces) + mode, design.text(result.name))
 
 
 def steps(design: Design, names: Sequence[str]) -> Table:

@@ -7,7 +7,7 @@ from pathlib import Path
 import numpy as np
 import pytest
 import sympy as sp
-from latex_reader import quantity, read
+from latex_reader import calculate, quantity, read
 from workbook import SHEETS, random_designs
 
 from clutchlab.files import read_table
@@ -97,13 +97,14 @@ def test_every_displayed_substitution_gives_its_displayed_result(sheet):
         for name, result in sheet._results.items():
             if isinstance(design[name], Undefined):
                 continue
-            _, numbers, shown = step_parts(design, result)
+            (_, numbers, coherent, shown), in_radians = step_parts(design, result)
             worked, stated = read(numbers), read(shown)
             assert same_dimension(worked + 1e-300 * worked.units, quantity(1.0, result.unit)) or not design[name], name
             assert stated.magnitude == pytest.approx(design.si(name), rel=1e-4), name
-            # The numbers put in have five figures, and a difference of near neighbours loses some.
-            slack = 2e-4 * abs(sheet().si(name))
-            assert worked.magnitude == pytest.approx(stated.magnitude, rel=5e-3, abs=slack), (name, numbers)
+            assert read(coherent).magnitude == pytest.approx(stated.magnitude, rel=1e-4, abs=0), name
+            assert worked.magnitude == pytest.approx(stated.magnitude, rel=4e-4), (name, numbers)
+            typed_in = calculate(numbers, in_radians)
+            assert typed_in == pytest.approx(calculate(coherent, in_radians), rel=4e-4), (name, numbers)
 
 
 def test_far_fetched_designs_give_numbers_or_reasons(sheet):

@@ -10,6 +10,7 @@ from latex_reader import read
 from clutchlab import InputError, show
 from clutchlab.worksheet import Undefined, Worksheet, constant, formula
 from clutchlab.worksheet.printing import Template
+from clutchlab.worksheet.units import with_unit_latex
 
 sheet = Worksheet("tube", "A tube", "synthetic")
 D = sheet.given("outer", "D", 50, "mm")
@@ -145,7 +146,7 @@ def test_random_expressions_print_with_the_right_brackets():
         except (TypeError, ValueError):  # It divided by zero.
             continue
         if math.isfinite(expected):
-            shown = Template(expression).numbers(lambda symbol: (values[symbol], ""))
+            shown = Template(expression).numbers(lambda symbol: with_unit_latex(values[symbol], ""))
             assert read(shown).magnitude == pytest.approx(expected, rel=2e-4, abs=1e-9), shown
             checked += 1
     assert checked > 100

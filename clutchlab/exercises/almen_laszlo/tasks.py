@@ -60,6 +60,7 @@ thicker = NumberTask(
 
 wear_reserve = ExpressionTask(
     answer=lambda: _h_0 - sp.sqrt(_h_0**2 - 2 * _t**2),
+    where=lambda: _h_0**2 > 2 * _t**2,
     mistakes={
         "That root lies past flat. Wear takes the spring the other way.": lambda: _h_0 + sp.sqrt(_h_0**2 - 2 * _t**2),
         "That is the peak. Go on until the force is back at its flat value.": lambda: (

@@ -41,6 +41,7 @@ allowed_wear = NumberTask(
 
 lever = ExpressionTask(
     answer=lambda: (_D_r - _d_b) / (_D_a - _D_b),
+    where=lambda: sp.And(_D_a > _D_b, _D_b > _d_b, _D_r > _d_b),
     mistakes={"The lever is upside down. The long arm has the small force.": lambda: (_D_a - _D_b) / (_D_r - _d_b)},
     hint="Both forces are multiples of the same ring force. Divide one ratio by the other.",
     solution="$F_c/F_b = k/k_b$, and the ring's width cancels: `(D_r - d_b) / (D_a - D_b)`.",

@@ -59,6 +59,7 @@ half_life: NumberTask = NumberTask(
 
 pedal_moment = ExpressionTask(
     answer=lambda: _F * _L * (1 - 1 / _i),
+    where=lambda: _i > 1,
     mistakes={
         "That is the foot's moment about the pivot. The beam's moment is greatest at pin B, and zero at the pivot.": (
             lambda: _F * _L

@@ -48,6 +48,7 @@ four_faces = NumberTask(
 
 loosening = ExpressionTask(
     answer=lambda: _F_s * _d_2 / 2 * sp.tan(_phi - _gamma),
+    where=lambda: sp.And(_gamma < _phi, _phi < sp.pi / 4),
     mistakes={
         "That tightens the nut. Going down the slope, the load helps you.": lambda: (
             _F_s * _d_2 / 2 * sp.tan(_phi + _gamma)
@@ -191,6 +192,7 @@ hunt_latch = NumberTask(
 
 hunt_relief = ExpressionTask(
     answer=lambda: (_w_rs + sp.Rational(1, 5)) / (_w_rs + 1),
+    where=lambda: _w_rs > 1,
     mistakes={"That is the right formula. It is never below 1.": lambda: (_w_rs + sp.Rational(1, 5)) / (_w_rs - 1)},
     hint="Try the mistake that you found in the latch spring.",
     solution="`(w_rs + 0.2) / (w_rs + 1)` gives 0.754. A factor below 1 was the warning: curving a bar never lowers "

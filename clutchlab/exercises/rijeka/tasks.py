@@ -112,6 +112,7 @@ heat_factor: NumberTask = NumberTask(
 
 endless_pack = ExpressionTask(
     answer=lambda: (1 + _mu_p * _mu_0) / (2 * _mu_p * _mu_0),
+    where=lambda: sp.And(_mu_p < 1, _mu_0 < 1),
     mistakes={
         "A plate has two faces, and both load its guide.": lambda: (1 + _mu_p * _mu_0) / (_mu_p * _mu_0),
         r"That is $\kappa_p$ itself. Put it into the sum.": lambda: (1 - _mu_p * _mu_0) / (1 + _mu_p * _mu_0),
