@@ -92,8 +92,10 @@ def agree(first: sp.Expr, second: sp.Expr, tolerance: float, rounding: float, wh
 
     def matches(point: list[Any]) -> bool:
         rough = abs(one(*point) - (right := other(*point)))
+        if not mpmath.isfinite(rough):
+            return False
         if rough <= tolerance * abs(right):
-            return bool(mpmath.isfinite(right))
+            return True
         if not nudged:
             changes = [{number: sp.Float(number, 30) * (1 + sp.Float(rounding, 30))} for number in decimals]
             nudged.extend(_compiled(sp.Tuple(*(e.xreplace(change) for e in pair)), names) for change in changes)

@@ -121,13 +121,14 @@ class ExpressionTask(_Task):
 
     answer: Callable[[], sp.Expr]
     mistakes: Mapping[str, Callable[[], sp.Expr]] = field(default_factory=dict)
-    where: Callable[[], sp.Basic] = sp.And
+    where: Callable[[], sp.Basic] | None = None
 
     @_always_replies
     def check(self, answer: Any = ...) -> Feedback:
         if is_blank(answer):
             return self._say(None, _BLANK)
-        right, matches = self.answer(), partial(agree, tolerance=1e-12, rounding=_ROUNDING, where=self.where())
+        right, where = self.answer(), self.where() if self.where else sp.true
+        matches = partial(agree, tolerance=1e-12, rounding=_ROUNDING, where=where)
         wrong = next((given for given in expressions_in(answer, right) if not matches(given, right)), None)
         if wrong is None:
             return self._say(True, "Your expression is equivalent to the one derived.")

@@ -33,6 +33,8 @@ _SPELLINGS = [
     (r"(?i)(newton|njutn)(?=(?:mill?i)?met)", r"\1 "),
     (r" ?\^ ?[({]([+-]?\d)[)}]| ?\^ ?([+-]?\d)|(?<=[A-Za-z])(-?\d)", r"^\1\2\3"),
     (r"[·⋅∙•×.*]| x |(?<=[A-Za-z])-(?=[A-Za-z])", " "),
+    # Alone, these letters for a revolution could stand for anything: 5 r is as likely to be 5 radians.
+    (r"(?i)\b(?:r|U|o|ob|obr|okr|ot|vr|vrt|tr)(?= */| +(?:min|s)\^-)", "rev"),
     (r"^ *\[(.*)\] *$", r"\1"),
     (r"^1 ?(?=/)", ""),
 ]
@@ -41,7 +43,7 @@ _JOINED = re.compile(
     r"(?i)(?<![a-z])(?:((?:k|da|m|c)?N|kgf?|kp|k?[JW])(?=(?:[mc]?m|kg|k?W|s)(?![a-z]))"
     r"|(m|kg)(?=K(?![a-z]))|([mk]?m|rad)(?=[sh]\^-)|(ft|in)(?=lb)|(lbf?)(?=ft|in))"
 )
-_FACTOR = r"(?:[A-Za-z_]+|\((?:[^()]|\([^()]*\))+\))(?:\^[+-]?\d(?!\d))?"
+_FACTOR = r"(?:[A-Za-z_]+|\((?:[^()]|\([^()]*\))+\))(?:\^[+-]?[1-9](?!\d))?"
 _TERM = re.compile(rf" *(/?) *({_FACTOR}) *")
 
 

@@ -87,7 +87,7 @@ def _read_object(value: Any, name: str) -> float:
         if isinstance(value, bool | np.bool_ | bytes | np.complexfloating) or getattr(value, "shape", ()) != ():
             raise TypeError
         number = worked_out(value, name) if isinstance(value, sp.Expr) else value
-        return math.nan if number is sp.zoo else float(number)
+        return math.nan if number is sp.zoo or number is np.ma.masked else float(number)
     except InputError:
         raise
     except (TypeError, ValueError, OverflowError):
@@ -116,7 +116,7 @@ def unwrapped(answer: Any) -> Any:
     """The one item of a list, set, dictionary or array, which is how `solve` and NumPy return a single result."""
     for _ in range(3):
         if isinstance(answer, np.ndarray | sp.MatrixBase) and math.prod(answer.shape) == 1:
-            answer = np.asarray(answer).item()
+            answer = np.ravel(answer)[0]
         elif isinstance(answer, list | tuple | set | dict | sp.FiniteSet | sp.Tuple) and len(answer) == 1:
             (answer,) = answer.values() if isinstance(answer, dict) else answer
     return answer

@@ -6,7 +6,7 @@ and `kmph` is a thousand miles an hour. Pint is asked only about English names t
 
 import math
 import re
-from functools import cache
+from functools import cache, lru_cache
 from typing import Any, NamedTuple
 
 
@@ -33,30 +33,31 @@ _SIZES: dict[tuple[int, ...], dict[str, float]] = {
     _LENGTH: {"m": 1, "mm": 1e-3, "cm sm": 1e-2, "dm": 0.1, "km": 1e3, "um": 1e-6, "in": _INCH, "ft": 12 * _INCH}
     | {"yd": 36 * _INCH, "mi": 63360 * _INCH},
     _MASS: {"kg": 1, "g gm": 1e-3, "t": 1e3, "lb lbm": _POUND, "oz": _POUND / 16},
-    _TIME: {"s sec sek": 1, "msec": 1e-3, "min": 60, "h hr hod std": 3600, "d day": 86400, "yr": 31557600},
-    _ANGLE: {"rad": 1, "deg": _TURN / 360, "gon": _TURN / 400, "rev r U o ob obr okr ot vr vrt tr": _TURN},
+    _TIME: {"s sec sek": 1, "msec": 1e-3, "min": 60, "h hr hod std": 3600, "d day": 86400, "a yr": 31557600},
+    _ANGLE: {"rad": 1, "deg": _TURN / 360, "gon": _TURN / 400, "rev": _TURN},
     _FORCE: {"N": 1, "daN": 10, "kN": 1e3, "kgf kp": _GRAVITY, "gf": _GRAVITY / 1e3, "tf": _GRAVITY * 1e3}
     | {"lbf lb": _LBF, "ozf": _LBF / 16, "kip klbf": 1e3 * _LBF, "dyn": 1e-5},
     _PRESSURE: {"Pa": 1, "kPa": 1e3, "MPa": 1e6, "GPa": 1e9, "bar": 1e5, "atm": 101325, "at": _GRAVITY * 1e4}
     | {"psi": _LBF / _INCH**2, "ksi kpsi": 1e3 * _LBF / _INCH**2, "mmHg": 133.322387415},
     _ENERGY: {"J": 1, "kJ": 1e3, "Wh": 3600, "kWh": 3.6e6, "cal": 4.184, "kcal": 4184, "Btu": 1055.056, "erg": 1e-7},
-    _POWER: {"W": 1, "kW": 1e3, "hp bhp": 550 * 12 * _INCH * _LBF, "PS KS": 75 * _GRAVITY},
+    _POWER: {"W VA": 1, "kW": 1e3, "hp bhp": 550 * 12 * _INCH * _LBF, "PS KS": 75 * _GRAVITY},
+    (2, 0, -1, 0, 0): {"St": 1e-4, "cSt": 1e-6},
     (3, 0, 0, 0, 0): {"l": 1e-3, "ml cc ccm": 1e-6},
     (1, 0, -1, 0, 0): {"kmh kph kmph": 1 / 3.6, "mph": 17.6 * _INCH, "mps": 1, "fps": 12 * _INCH},
-    (0, 0, -1, 0, 1): {"rpm Upm": _TURN / 60, "rps": _TURN},
+    (0, 0, -1, 0, 1): {"rpm Upm": _TURN / 60, "krpm": _TURN / 0.06, "rps": _TURN},
     (0, 0, 0, 0, 0): {"percent pct": 1e-2, "permille": 1e-3, "ppm": 1e-6, "pi": math.pi},
 }
 _COMMON = [
     *((names, Unit(size, powers)) for powers, sizes in _SIZES.items() for names, size in sizes.items()),
-    ("K degK", Unit(1, _TEMPERATURE, -273.15)),
+    ("K degK degree_Kelvin", Unit(1, _TEMPERATURE, -273.15)),
     ("degC C oC", Unit(1, _TEMPERATURE, 0)),
     ("degF", Unit(5 / 9, _TEMPERATURE, -160 / 9)),
-    ("degR", Unit(5 / 9, _TEMPERATURE, -273.15)),
+    ("degR degreeR", Unit(5 / 9, _TEMPERATURE, -273.15)),
     ("Hz", Unit(1, (0, 0, -1, 0, 0), counts_cycles=True)),
     ("kHz", Unit(1e3, (0, 0, -1, 0, 0), counts_cycles=True)),
 ]
 _PREFIXES = {"p": -12, "n": -9, "u": -6, "m": -3, "c": -2, "d": -1, "da": 1, "h": 2, "k": 3, "M": 6, "G": 9, "T": 12}
-_PREFIXED = re.compile(rf"({'|'.join(_PREFIXES)})(m|g|s|K|N|Pa|J|W|Wh|Hz|rad|bar|psi|l|L)")
+_PREFIXED = re.compile(rf"({'|'.join(_PREFIXES)})(m|g|s|K|N|Pa|J|W|Wh|Hz|rad|bar|psi|cal|l|L)")
 _LONG_PREFIXES = {"": 0, "mikro": -6, "micro": -6, "mili": -3, "milli": -3, "centi": -2, "zenti": -2}
 _LONG_PREFIXES |= {"kilo": 3, "mega": 6, "giga": 9}
 # Names in English, Croatian, Czech, Slovene, Macedonian and German, with their endings and without their accents.
@@ -91,6 +92,8 @@ _AMBIGUOUS = {
     "mil": "mm for the millimetre, or thou for a thousandth of an inch",
     "Mm": "mm for the millimetre, or megametre",
     "mPa": "MPa for the megapascal, or millipascal",
+    "mpascal": "MPa for the megapascal, or millipascal",
+    "gallon": "US_liquid_gallon or imperial_gallon",
     "mn": "MN for the meganewton, mN for the millinewton, or min for the minute",
     "mw": "MW for the megawatt, or mW for the milliwatt",
     "mj": "MJ for the megajoule, or mJ for the millijoule",
@@ -118,7 +121,9 @@ def _written_out(word: str) -> list[Unit]:
         return []
     registry, bases = _registry(), ("meter", "kilogram", "second", "kelvin", "radian")
     for prefix, name, _ in registry.parse_unit_name(word) or registry.parse_unit_name(word.lower()):
-        if name == "ton" or not word.lower().replace("deka", "deca").startswith(prefix):
+        # A one-letter prefix counts only as typed, and only before a name: kwatt, but neither MWatt nor kmph.
+        is_clear = word.lower().replace("deka", "deca").startswith(prefix) or word[1:].startswith(name[:3])
+        if not is_clear or (name == "ton" and "short" not in word):
             continue
         try:
             zero, one = (registry.Quantity(x, prefix + name).to_base_units() for x in (0.0, 1.0))
@@ -130,6 +135,7 @@ def _written_out(word: str) -> list[Unit]:
     return []
 
 
+@lru_cache(maxsize=1024)
 def meanings(word: str) -> list[Unit]:
     """What a word may mean: nothing, or one unit of each kind, as `lb` is a mass and a force."""
     lower = word.lower()

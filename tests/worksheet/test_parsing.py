@@ -4,9 +4,10 @@ import random
 import numpy as np
 import pint
 import pytest
+import sympy as sp
 
 from clutchlab import InputError
-from clutchlab.worksheet.parsing import to_number
+from clutchlab.worksheet.parsing import answer_to_number, to_number
 
 
 @pytest.mark.parametrize(
@@ -67,6 +68,32 @@ def test_what_people_type(typed, unit, value):
         ("5 rpm", "1/h", "wrong dimension"),
         ("5 wombats", "mm", "not a known unit"),
         ("5 mm^9^9^9^9", "mm", "not a known unit"),
+        ("38 tons", "kg", "more than one meaning.*tonne"),
+        ("38 Ton", "kg", "more than one meaning"),
+        ("2 Mm", "mm", "more than one meaning.*millimetre"),
+        ("2 mPa", "MPa", "more than one meaning.*megapascal"),
+        ("2 mn", "N", "more than one meaning"),
+        ("2 mw", "kW", "more than one meaning"),
+        ("2 gr", "kg", "more than one meaning"),
+        ("11 grad", "deg", "more than one meaning"),
+        ("3000 °/min", "rpm", "more than one meaning"),
+        ("5 mm", "mm^2", "wrong dimension"),
+        ("5 Nm", "mm", "wrong dimension"),
+        ("5 NM", "mm", "wrong dimension"),
+        ("5 kn", "km/h", "wrong dimension"),
+        ("5 ms", "m/s", "wrong dimension"),
+        ("5 kg", "N", "wrong dimension"),
+        ("5 N/(mm mm)", "N", "wrong dimension"),
+        ("5 delta_degC", "degC", "wrong dimension"),
+        ("5 MWatt", "kW", "not a known unit"),
+        ("5 r", "deg", "not a known unit"),
+        ("5 decibel", "", "not a known unit"),
+        ("10² mm", "mm", "not a known unit"),
+        ("1½ mm", "mm", "not a known unit"),
+        ("±2 mm", "mm", "not a number"),
+        (np.complex128(1 + 2j), "mm", "one number"),
+        (sp.zoo, "mm", "finite"),
+        (sp.Pow(10, 10**10, evaluate=False), "mm", "too large"),
         ("2*3 mm", "mm", "not a known unit"),
         ("1,234.5", "mm", "thousands"),
         ("1.2.3", "mm", "not a number"),
@@ -83,6 +110,69 @@ def test_what_people_type(typed, unit, value):
 def test_what_is_refused(typed, unit, cause):
     with pytest.raises(InputError, match=f"^gap.*{cause}"):
         to_number(typed, unit, "gap")
+
+
+UNITS = pint.UnitRegistry()
+SPELLINGS = {
+    "N*m": "N∙m|N⋅m|N•m|N×m|N x m|N-m|NM|nm|Nm.|[Nm]|Нм|Н·м|newton metres|Newtonmeter|njutnmetara",
+    "kN*m": "KNm|knm|KN m|kN·m|кНм|kilonewton-metres",
+    "lbf*ft": "lbf ft|lb-ft|ft-lbs|ftlb|ft·lbf",
+    "rpm": "o/min|vrt/min|vrt./min|okr./min|ot/min|ot.min-1|obr/min|U/min|Upm|RPM|r/min|rev/min|1/мин|врт/мин|об/мин"
+    "|min−1|min^(-1)|revolutions per minute|okretaja u minuti|otáček za minutu|vrtljajev na minuto",
+    "revolution/s": "Hz|hz|hertz|rps|o/s|Гц",
+    "kilorevolution/s": "kHz|KHZ|kilohertz",
+    "degC": "℃|° C|ºC|˚C|oC|°c|°С|deg C|degrees Celsius|Grad Celsius|stupnjeva Celzija|stupňů Celsia|stopinj Celzija",
+    "degF": "℉|degrees F|Fahrenheit",
+    "degree": "°|º|degrees|Grad|stupnjeva|stupňů|stopinj|степени",
+    "tonne": "t|T|т|tonnes|metric tons|tona|tun|Tonnen|тони|Mg",
+    "short_ton": "short tons|short_ton",
+    "kg": "KG|Kg|kgs|кг|kilograma|Kilogramm",
+    "mm": "MM|㎜|мм|millimetres|milimetara|milimetrů|Millimeter",
+    "mm**2": "mm2|mm²|mm^{2}|sq mm|square millimetres|мм2",
+    "MPa": "Mpa|mpa|MPA|МПа|N/mm2|N mm-2|Nmm-2|N per square millimetre|megapaskala",
+    "MW": "MW|Mwatt|megawatts",
+    "kW": "KW|kw|Kw|кВт|kilovata|kwatt|kJ/s",
+    "metric_horsepower": "PS|KS|metric horsepower",
+    "km/h": "kmh|kph|kmph|KM/H|km/hod|km/sat|км/ч|km·h⁻¹|kmh-1|km per hour",
+    "m/s": "ms-1|m s⁻¹|m/sec|m/sek",
+    "hour": "hrs|sati|hodin|ur|Std.|часа",
+    "J/kg/K": "J/kg K|J/kg·K|J/kg°C|J/kg/K|Jkg-1K-1|J·kg⁻¹·K⁻¹",
+    "mm**3/MPa": "mm³/(N/mm²)",
+    "percent": "%|％|per cent|posto|procent|odstotkov|Prozent",
+}
+DECLARED = ["N*m", "rad/s", "degC", "deg", "kg", "mm", "mm^2", "MPa", "kW", "m/s", "s", "J/(kg*K)", "mm^3/MPa", "N", ""]
+
+
+def declared_like(unit):
+    root = UNITS.get_root_units(unit)[1]
+    return next(declared for declared in DECLARED if UNITS.get_root_units(declared)[1] == root)
+
+
+@pytest.mark.parametrize("meant", SPELLINGS)
+def test_each_usual_spelling_has_the_size_that_pint_gives(meant):
+    unit = declared_like(meant)
+    for typed in SPELLINGS[meant].split("|"):
+        assert to_number(f"7,5 {typed}", unit, "x") == pytest.approx(UNITS.Quantity(7.5, meant).m_as(unit)), typed
+
+
+def test_english_units_and_pint_quantities_keep_their_sizes():
+    names = "in inches ft yd mi thou nm um dm lb oz slug mg lbf kgf kip daN MN mN dyn psi ksi atm at bar mbar hPa torr"
+    names += " mmHg hp horsepower cal kcal Btu erg Wh MWh MJ mph knots ms min hr day week year a mrad arcmin rps ppm"
+    for typed in names.split():
+        quantity, unit = UNITS.Quantity(3, typed), declared_like(typed)
+        for value in (f"3 {typed}", quantity):
+            assert to_number(value, unit, "x") == pytest.approx(quantity.m_as(unit), rel=1e-9, abs=0), typed
+
+
+def test_an_angle_may_have_minutes():
+    assert to_number("10° 24′ 36″", "deg", "x") == pytest.approx(10.41)
+
+
+def test_an_answer_may_be_an_uncertainty_or_the_solution_of_an_equation():
+    x = sp.Symbol("x")
+    solved = [sp.solve(2 * x - 5), sp.solve(2 * x - 5, dict=True), sp.solveset(2 * x - 5), sp.Eq(2.5, x)]
+    for answer in ("±2,5 mm", "+/- 2.5", "≈ 2.5", np.array([2.5]), sp.Limit(5 * x / (2 * x + 1), x, sp.oo), *solved):
+        assert answer_to_number(answer, "mm", "x") == 2.5
 
 
 def test_any_text_gives_a_number_or_the_one_error():
