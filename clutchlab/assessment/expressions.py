@@ -5,6 +5,7 @@ import re
 from collections.abc import Callable, Iterable
 from typing import Any
 
+import numpy as np
 import sympy as sp
 from sympy.core.function import AppliedUndef
 
@@ -38,7 +39,7 @@ def expressions_in(answer: Any, right: sp.Expr) -> list[sp.Expr]:
     answer = unwrapped(answer)
     if isinstance(answer, str):
         raise InputError("Give the expression without quotes.")
-    if isinstance(answer, list | tuple | set | dict | sp.Set | sp.MatrixBase) or getattr(answer, "shape", ()):
+    if isinstance(answer, list | tuple | set | dict | sp.Set | sp.MatrixBase | np.ndarray):
         raise InputError("Give one expression, not a collection. Write a decimal number with a point, as in 0.5.")
     try:
         answer = sp.sympify(answer, strict=True)

@@ -35,12 +35,13 @@ _SIZES: dict[tuple[int, ...], dict[str, float]] = {
     _MASS: {"kg": 1, "g gm": 1e-3, "t": 1e3, "lb lbm": _POUND, "oz": _POUND / 16},
     _TIME: {"s sec sek": 1, "msec": 1e-3, "min": 60, "h hr hod std": 3600, "d day": 86400, "a yr": 31557600},
     _ANGLE: {"rad": 1, "deg": _TURN / 360, "gon": _TURN / 400, "rev": _TURN},
-    _FORCE: {"N": 1, "daN": 10, "kN": 1e3, "kgf kp": _GRAVITY, "gf": _GRAVITY / 1e3, "tf": _GRAVITY * 1e3}
+    _FORCE: {"N": 1, "daN": 10, "kN": 1e3, "kgf kp kpond": _GRAVITY, "gf": _GRAVITY / 1e3, "tf": _GRAVITY * 1e3}
     | {"lbf lb": _LBF, "ozf": _LBF / 16, "kip klbf": 1e3 * _LBF, "dyn": 1e-5},
-    _PRESSURE: {"Pa": 1, "kPa": 1e3, "MPa": 1e6, "GPa": 1e9, "bar": 1e5, "atm": 101325, "at": _GRAVITY * 1e4}
+    _PRESSURE: {"Pa": 1, "kPa": 1e3, "MPa Mpascal": 1e6, "GPa": 1e9, "bar": 1e5, "atm": 101325, "at": _GRAVITY * 1e4}
     | {"psi": _LBF / _INCH**2, "ksi kpsi": 1e3 * _LBF / _INCH**2, "mmHg": 133.322387415},
     _ENERGY: {"J": 1, "kJ": 1e3, "Wh": 3600, "kWh": 3.6e6, "cal": 4.184, "kcal": 4184, "Btu": 1055.056, "erg": 1e-7},
     _POWER: {"W VA": 1, "kW": 1e3, "hp bhp": 550 * 12 * _INCH * _LBF, "PS KS": 75 * _GRAVITY},
+    (2, 0, 0, 0, 0): {"ha": 1e4},
     (2, 0, -1, 0, 0): {"St": 1e-4, "cSt": 1e-6},
     (3, 0, 0, 0, 0): {"l": 1e-3, "ml cc ccm": 1e-6},
     (1, 0, -1, 0, 0): {"kmh kph kmph": 1 / 3.6, "mph": 17.6 * _INCH, "mps": 1, "fps": 12 * _INCH},
@@ -93,7 +94,6 @@ _AMBIGUOUS = {
     "Mm": "mm for the millimetre, or megametre",
     "mPa": "MPa for the megapascal, or millipascal",
     "mpascal": "MPa for the megapascal, or millipascal",
-    "gallon": "US_liquid_gallon or imperial_gallon",
     "mn": "MN for the meganewton, mN for the millinewton, or min for the minute",
     "mw": "MW for the megawatt, or mW for the milliwatt",
     "mj": "MJ for the megajoule, or mJ for the millijoule",
@@ -121,8 +121,8 @@ def _written_out(word: str) -> list[Unit]:
         return []
     registry, bases = _registry(), ("meter", "kilogram", "second", "kelvin", "radian")
     for prefix, name, _ in registry.parse_unit_name(word) or registry.parse_unit_name(word.lower()):
-        # A one-letter prefix counts only as typed, and only before a name: kwatt, but neither MWatt nor kmph.
-        is_clear = word.lower().replace("deka", "deca").startswith(prefix) or word[1:].startswith(name[:3])
+        # A short prefix counts only as typed, and only before a name: kwatt, but neither MWatt nor kmph.
+        is_clear = word.lower().replace("deka", "deca").startswith(prefix) or re.match(f"(da|.){name[:3]}", word)
         if not is_clear or (name == "ton" and "short" not in word):
             continue
         try:

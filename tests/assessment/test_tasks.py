@@ -116,7 +116,7 @@ ODD_ANSWERS = {
         sp.Sum(s, (s, 1, sp.oo)),
         sp.Derivative(sp.Function("f")(t), t),
         sp.Order(t),
-        sp.Piecewise((t, t < 1)),
+        sp.Piecewise((2 * t, t < 1)),
     ],
     "relations": lambda: [t > s, sp.Ne(t, s), sp.Eq(t, t), True, (t > 1) & (s > 1), sp.Eq(t, s)],
     "huge": lambda: [10**5000, t**10**9, t**t**t**t**t, sp.sin(sp.exp(sp.exp(t))), sp.Pow(9, 9**9, evaluate=False)],
