@@ -2,6 +2,7 @@
 
 from collections.abc import Iterable
 from difflib import get_close_matches
+from inspect import isroutine
 
 
 class InputError(ValueError):
@@ -14,7 +15,10 @@ class InputError(ValueError):
 
 def quoted(value: object, limit: int = 60) -> str:
     """A user's value as it may stand in a message: on one line, and short."""
-    text = repr(value)
+    try:
+        text = "a function" if isroutine(value) else repr(value)
+    except (ValueError, RecursionError):  # Python refuses to print an integer of thousands of digits.
+        text = "something so large"
     return text if len(text) <= limit else text[: limit - 1] + "…"
 
 

@@ -11,9 +11,9 @@ from typing import Any
 import mpmath
 import sympy as sp
 
-from clutchlab.worksheet.evaluation import LARGEST, worked_out
 from clutchlab.worksheet.formula import CONSTANTS
 from clutchlab.worksheet.units import size
+from clutchlab.worksheet.working_out import LARGEST, worked_out
 
 _POINTS, _FEWEST_POINTS, _TRIES = 240, 12, 6000
 # Powers of ten: ratios, then sizes in a drawing's units, then anything from a second moment in m⁴ to a modulus in Pa.

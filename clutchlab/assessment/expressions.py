@@ -10,8 +10,8 @@ import sympy as sp
 from sympy.core.function import AppliedUndef
 
 from clutchlab.errors import InputError
-from clutchlab.worksheet.evaluation import worked_out
 from clutchlab.worksheet.parsing import unwrapped
+from clutchlab.worksheet.working_out import worked_out
 
 
 def _plain(symbol: sp.Symbol) -> str:

@@ -1,11 +1,18 @@
 """What a student sees after giving an answer."""
 
+import inspect
+from collections.abc import Callable
 from dataclasses import dataclass
+from functools import wraps
+from typing import Any, TypeVar, cast
 
+from clutchlab.errors import InputError
 from clutchlab.worksheet import Design
 from clutchlab.worksheet.table import Table, box, fold, to_html, unmarked
 
 _OPENINGS = {True: ("✓ Right.", "right"), False: ("✗ Not yet.", "wrong"), None: ("✎", "plain")}
+
+Method = TypeVar("Method", bound=Callable[..., object])
 
 
 @dataclass(frozen=True)
@@ -30,3 +37,22 @@ class Feedback:
         # The solution folds inside the hint, so that nobody opens it without meaning to.
         inside += solution if self.right or not self.hint else fold("Hint", box(to_html(self.hint) + solution))
         return box(inside, tone)
+
+
+def always_replies(method: Method) -> Method:
+    """Turn whatever an answer makes go wrong into a reply. The method's class has `_refuse(reason)` and `_usage()`."""
+
+    @wraps(method)
+    def reply(self: Any, /, *answers: Any, **named: Any) -> object:
+        try:
+            inspect.signature(method).bind(self, *answers, **named)
+        except TypeError:
+            return self._refuse(self._usage())
+        try:
+            return method(self, *answers, **named)
+        except InputError as error:
+            return self._refuse(str(error))
+        except Exception as error:  # An answer can be any object, and SymPy refuses one with errors of many types.
+            return self._refuse(f"Your answer could not be evaluated ({type(error).__name__}). {self._usage()}")
+
+    return cast(Method, reply)

@@ -1,18 +1,17 @@
 """One student's homework, as it is worked in the notebook."""
 
 import time
-from collections.abc import Sequence
 from dataclasses import dataclass
 from typing import Any
 
 from clutchlab.assessment.assignment import DESIGN, Assignment, student_name
-from clutchlab.assessment.feedback import Feedback
+from clutchlab.assessment.feedback import Feedback, always_replies
 from clutchlab.assessment.marking import DESIGN_FAILS, Mark, Marker
 from clutchlab.assessment.record import MIME, HandIn
 from clutchlab.assessment.tasks import is_blank, permitted
 from clutchlab.assessment.typos import comma_advice
 from clutchlab.errors import InputError
-from clutchlab.worksheet.parsing import MAX_LENGTH, to_number
+from clutchlab.worksheet.parsing import MAX_LENGTH, answer_to_number
 from clutchlab.worksheet.table import Cell, Table, Verbatim, box, to_html
 from clutchlab.worksheet.units import unit_text, with_unit
 
@@ -54,30 +53,13 @@ class Homework:
     def questions(self) -> list[str]:
         return list(self._assignment.questions)
 
-    def answer(self, question: Any = ..., value: Any = ..., *after_comma: Any, **named: Any) -> Output:
+    @always_replies
+    def answer(self, question: str, value: Any = ..., *after_comma: Any) -> Output:
         """Answer with a number in the question's unit, or with text such as "154 Nm". Make it a cell's last line."""
-        try:
-            return self._answer(question, value, after_comma, named)
-        except InputError as error:
-            return self._refusal(error)
-
-    def design(self, /, *unnamed: Any, **inputs: Any) -> Output:
-        """Answer the open design question, by naming the inputs that you change."""
-        try:
-            return self._design(unnamed, inputs)
-        except InputError as error:
-            return self._refusal(error)
-
-    def _refusal(self, error: InputError) -> Output:
-        """Nothing is recorded, so an earlier answer to the question still stands."""
-        return self._output(Feedback(False, Verbatim(error)), "This answer is not recorded.", right=False)
-
-    def _answer(self, question: Any, value: Any, after_comma: tuple[Any, ...], named: dict[str, Any]) -> Output:
-        if isinstance(question, str) and question == DESIGN:
-            return self._design([] if is_blank(value) else [value], named)
-        if named or not isinstance(question, str):
-            example = f'hw.answer("{question if isinstance(question, str) else next(iter(self.questions), "")}", ...)'
-            raise InputError(f"Give the question's name in quotes, and then your answer alone: {example}")
+        if not isinstance(question, str):
+            raise InputError(self._usage())
+        if question == DESIGN:
+            return self.design(**({} if is_blank(value) else value))
         if after_comma:
             raise InputError(comma_advice(f'hw.answer("{question}", ', (value, *after_comma)))
         if question not in self._assignment.questions:
@@ -90,16 +72,12 @@ class Homework:
             )
         return self._take(question, self._as_text(question, value))
 
-    def _design(self, unnamed: Sequence[Any], inputs: dict[str, Any]) -> Output:
+    @always_replies
+    def design(self, /, **inputs: Any) -> Output:
+        """Answer the open design question, by naming the inputs that you change."""
         if DESIGN not in self._assignment.points:
             return self._output(Feedback(None, "Your assignment has no design question. Leave this cell."))
-        free = list(self._assignment.brief.search)
-        for given in (given for given in unnamed if not is_blank(given)):
-            if not isinstance(given, dict):
-                example = ", ".join(f"{name}=..." for name in free)
-                raise InputError(f"Name each input that you change: hw.design({example})")
-            inputs = given | inputs
-        chosen = permitted(self._variant, free, inputs)
+        chosen = permitted(self._variant, list(self._assignment.brief.search), inputs)
         if not chosen:
             return self._output(
                 Feedback(None, f"{self._assignment.brief.design} Put your values in place of the dots.")
@@ -123,6 +101,14 @@ class Homework:
                 "When you have finished, save the notebook with its outputs, and hand in that file."
             )
         return self._output(Table(["Question", "Your answer", ""], rows), advice if self.student else _NO_ID)
+
+    def _usage(self) -> str:
+        answer, free = next(iter(self.questions), "name"), next(iter(self._assignment.brief.search))
+        return f'Write an answer as hw.answer("{answer}", "2.5 mm"), and a design as hw.design({free}=2.5).'
+
+    def _refuse(self, reason: str) -> Output:
+        """Nothing is recorded, so an earlier answer to the question still stands."""
+        return self._output(Feedback(False, Verbatim(reason)), "This answer is not recorded.", right=False)
 
     def _overview(self) -> Output:
         assignment, givens = self._assignment, self._variant.givens(*self.given)
@@ -152,7 +138,7 @@ class Homework:
     def _as_text(self, name: str, value: Any) -> str:
         if isinstance(value, str):
             return value[: MAX_LENGTH + 1].encode("utf-8", "replace").decode("utf-8")
-        return repr(to_number(value, self._sheet.unit(name), name))
+        return repr(answer_to_number(value, self._sheet.unit(name), name))
 
     def _marker(self) -> Marker:
         return Marker(self._assignment, self._variant, {name: a["typed"] for name, a in self._answers.items()})

@@ -10,7 +10,7 @@ from clutchlab.assessment.diagnosis import diagnose, thousands_comma, within
 from clutchlab.assessment.tasks import permitted, still_failing
 from clutchlab.errors import InputError
 from clutchlab.worksheet import Design
-from clutchlab.worksheet.parsing import WrongDimensionError, to_number
+from clutchlab.worksheet.parsing import WrongDimensionError, answer_to_number
 
 # An earlier answer carries forward within this factor of the truth: one power of ten, or rpm for rad/s, but no more.
 PLAUSIBLE = 12
@@ -44,7 +44,7 @@ class Marker:
         self._unread: dict[str, Mark] = {}
         for name in answers.keys() & assignment.feeds.keys():
             try:
-                self._values[name] = to_number(answers[name], assignment.sheet.unit(name), name)
+                self._values[name] = answer_to_number(answers[name], assignment.sheet.unit(name), name)
             except InputError as error:
                 advice = DIMENSION if isinstance(error, WrongDimensionError) else UNREADABLE
                 self._unread[name] = Mark(False, advice, str(error))

@@ -3,18 +3,18 @@
 Answers, mistakes and solutions are functions, so that importing a lesson computes nothing and no number is typed in.
 """
 
-import inspect
 from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass, field
-from functools import partial, wraps
-from typing import Any, TypeVar, cast
+from functools import partial
+from typing import Any
 
 import sympy as sp
 
 from clutchlab.assessment.diagnosis import SIGN, diagnose, thousands_comma, within
 from clutchlab.assessment.equivalence import agree
 from clutchlab.assessment.expressions import describe_difference, expressions_in
-from clutchlab.assessment.feedback import Feedback
+from clutchlab.assessment.feedback import Feedback, always_replies
+from clutchlab.assessment.typos import comma_advice
 from clutchlab.errors import InputError, unknown_name
 from clutchlab.worksheet import Design
 from clutchlab.worksheet.parsing import answer_to_number, unwrapped
@@ -25,30 +25,9 @@ _BLANK = "Put your answer in place of the three dots, and run the cell again."
 # A factor rounded to three significant digits, even if it is then squared, shows that the student has the idea.
 _ROUNDING = 0.0065
 
-Check = TypeVar("Check", bound=Callable[..., Feedback])
-
 
 def is_blank(answer: Any) -> bool:
     return answer is ... or answer is None or (isinstance(answer, str) and not answer.strip(" .…"))
-
-
-def _always_replies(check: Check) -> Check:
-    """Turn whatever a student's answer makes go wrong into feedback."""
-
-    @wraps(check)
-    def reply(task: "_Task", /, *answers: Any, **named: Any) -> Feedback:
-        try:
-            inspect.signature(check).bind(task, *answers, **named)
-        except TypeError:
-            return task._refuse(task._usage())
-        try:
-            return check(task, *answers, **named)
-        except InputError as error:
-            return task._refuse(str(error))
-        except Exception as error:  # An answer can be any object, and SymPy refuses one with errors of many types.
-            return task._refuse(f"Your answer could not be evaluated ({type(error).__name__}). {task._usage()}")
-
-    return cast(Check, reply)
 
 
 def still_failing(labels: Sequence[str]) -> str:
@@ -100,11 +79,13 @@ class NumberTask(_Task):
     tolerance: float = 0.01
     mistakes: Mapping[str, Callable[[], float]] = field(default_factory=dict)
 
-    @_always_replies
+    @always_replies
     def check(self, answer: Any = ..., *after_comma: Any) -> Feedback:
         if is_blank(answer) and not after_comma:
             return self._say(None, _BLANK)
-        value = answer_to_number((answer, *after_comma) if after_comma else answer, self.unit, "Your answer")
+        if after_comma:
+            raise InputError(comma_advice("check(", (answer, *after_comma)))
+        value = answer_to_number(answer, self.unit, "Your answer")
         right, echo = self.answer(), f"You gave {with_unit(value, self.unit)}."
         if within(value, right, self.tolerance):
             return self._say(True, echo)
@@ -123,7 +104,7 @@ class ExpressionTask(_Task):
     mistakes: Mapping[str, Callable[[], sp.Expr]] = field(default_factory=dict)
     where: Callable[[], sp.Basic] | None = None
 
-    @_always_replies
+    @always_replies
     def check(self, answer: Any = ...) -> Feedback:
         if is_blank(answer):
             return self._say(None, _BLANK)
@@ -145,7 +126,7 @@ class ChoiceTask(_Task):
     answer: str
     replies: Mapping[str, str]
 
-    @_always_replies
+    @always_replies
     def check(self, answer: Any = ...) -> Feedback:
         options = ", ".join(f'`"{option}"`' for option in self.replies)
         if is_blank(answer):
@@ -180,7 +161,7 @@ class DesignTask(_Task):
         message = f"{reason} Until you correct that, a map or chart of your attempt shows the starting design."
         return self._say(False, Verbatim(message), design=self.start())
 
-    @_always_replies
+    @always_replies
     def check(self, design: Design | None = None, /, **inputs: Any) -> Feedback:
         start = self.start()
         if not is_blank(design):

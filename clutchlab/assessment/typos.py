@@ -15,7 +15,7 @@ from clutchlab.worksheet.parsing import WrongDimensionError, to_number
 MAX_CHARACTERS = 10_000
 _MAX_STEPS = 40
 
-QUOTES = "a number with a unit or a decimal comma needs quotes"
+QUOTES = "for a number with a unit or a decimal comma, use quotes"
 _TIMES = "a product needs its * sign"
 _TEXT = r"""(?P<text>"[^"]*"|'[^']*'|\#.*)"""
 _NAME = r"[^\W\d]\w*"
@@ -139,7 +139,7 @@ def _power(match: re.Match[str]) -> str:
 
 
 def _correct(source: str, is_product: Reading, in_answers: bool) -> Correction | None:
-    typed, lines, reasons = source.split("\n"), source.split("\n"), []
+    typed, lines, reasons = source.split("\n"), source.split("\n"), list[str]()
     for _ in range(_MAX_STEPS):
         text = "\n".join(lines)
         if not (suspects := _faulty_lines(text, in_answers)):
@@ -183,5 +183,6 @@ def comma_advice(opening: str, values: Sequence[object]) -> str:
     typed = next((line for line in lines if re.search(r"\.(?:answer|check)\(.*\d,\d", line)), "")
     advice = [str(correction) for correction in corrections(typed, in_answers=True)]
     if len(values) == 2 and all(type(value) is int and 0 < abs(value) < 1e15 for value in values):
-        advice.append(f'a decimal comma needs quotes:\n    {opening}"{values[0]},{values[1]}")')
-    return advice[0][0].upper() + advice[0][1:] if advice else "Give one number; a comma separates two of them."
+        advice.append(f'for a decimal comma, use quotes:\n    {opening}"{values[0]},{values[1]}")')
+    advice.append('give one number, and put a decimal comma or a unit in quotes with it, as in "2,5 mm".')
+    return advice[0][0].upper() + advice[0][1:]

@@ -10,9 +10,9 @@ import sympy as sp
 
 from clutchlab.errors import InputError, quoted
 from clutchlab.worksheet.conversion import UnknownUnitError, conversion
-from clutchlab.worksheet.evaluation import worked_out
 from clutchlab.worksheet.unit_names import AmbiguousError
 from clutchlab.worksheet.units import unit_text
+from clutchlab.worksheet.working_out import worked_out
 
 MAX_LENGTH = 80
 
@@ -63,15 +63,6 @@ def _read_text(text: str, unit: str, name: str) -> float:
     return _convert(number, match["unit"], unit, name)
 
 
-def _described(value: Any) -> str:
-    if callable(value) and not isinstance(value, sp.Basic):
-        return "a function"
-    try:
-        return quoted(value)
-    except (ValueError, RecursionError):  # Python refuses to print an integer of thousands of digits.
-        return "something so large"
-
-
 def _advice(value: Any) -> str:
     """What to type instead of the pair that Python makes of 2,5 or of 2.5, "mm"."""
     match value:
@@ -91,7 +82,7 @@ def _read_object(value: Any, name: str) -> float:
     except InputError:
         raise
     except (TypeError, ValueError, OverflowError):
-        raise InputError(f"{name} must be one number, not {_described(value)}.{_advice(value)}") from None
+        raise InputError(f"{name} must be one number, not {quoted(value)}.{_advice(value)}") from None
 
 
 def to_number(value: Any, unit: str, name: str) -> float:
@@ -108,7 +99,7 @@ def to_number(value: Any, unit: str, name: str) -> float:
     else:
         number = _read_object(value, name)
     if not math.isfinite(number):
-        raise InputError(f"{name} must be a finite number, not {_described(value)}.")
+        raise InputError(f"{name} must be a finite number, not {quoted(value)}.")
     return number
 
 

@@ -146,7 +146,7 @@ def test_every_answering_call_replies_and_an_earlier_answer_stands(hw, right):
     x = sp.Symbol("x")
     hw.answer("flat_force", right.flat_force)
     odd = [
-        [1657],
+        [1657, 2],
         (1, 2),
         {},
         float("nan"),

@@ -10,7 +10,7 @@ from clutchlab.exercises.ljubljana.tasks import lever, most_force
 from clutchlab.exercises.pardubice.tasks import pedal_moment
 from clutchlab.exercises.prague.tasks import hunt_relief, loosening
 from clutchlab.exercises.rijeka.tasks import endless_pack
-from clutchlab.worksheet import evaluation
+from clutchlab.worksheet import working_out
 
 C, t, h_0, s = sp.symbols("C t h_0 s", positive=True)
 D_a, D_b, D_r, d_b, r_o, r_i, F, w = sp.symbols("D_a D_b D_r d_b r_o r_i F w_rs", positive=True)
@@ -100,7 +100,7 @@ def test_same_looks_over_the_whole_range():
 
 
 def test_endless_work_is_given_up(monkeypatch):
-    monkeypatch.setattr(evaluation, "PATIENCE", 0.2)
+    monkeypatch.setattr(working_out, "PATIENCE", 0.2)
     k, tracer = sp.Symbol("k"), sys.gettrace()
     endless = sp.Sum(sp.sin(k * t) / (k + t), (k, 1, 99)) * sp.Integral(sp.sin(s * t) ** 99 * sp.exp(s), (s, 0, t))
     assert "too long" in tasks.flat_force.check(endless).message and sys.gettrace() is tracer

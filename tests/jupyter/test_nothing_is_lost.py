@@ -28,7 +28,7 @@ IN_OWN_CELLS = {
     'hw.answer("flat_force", 1)': "has not run",
     "[1, 2][5]": "IndexError",
 }
-ODD_ANSWERS = ["1657,3", "[1657]", 'float("nan")', "sp.Integer(1) / 0", "sp.Limit(s, s, 0)"]
+ODD_ANSWERS = ["1657,3", "[1657, 3]", 'float("nan")', "sp.Integer(1) / 0", "sp.Limit(s * h_0, s, 1)"]
 
 
 def type_into(page, place, code, new_cell=False):
