@@ -14,7 +14,7 @@ import skfem
 from skfem.models.elasticity import linear_elasticity
 
 from clutchlab.simulation.elasticity import Array, Mesh, solve
-from clutchlab.simulation.housing import GREY_IRON, Housing
+from clutchlab.simulation.housing_shape import GREY_IRON, Housing
 from clutchlab.simulation.housing_stress import solve_housing
 from clutchlab.simulation.ring_section import Ring, solve_ring
 

@@ -11,8 +11,8 @@ from clutchlab.worksheet.units import size
 
 def source_lines(sheet: Worksheet, names: Iterable[str]) -> Iterator[str]:
     design = sheet()
-    swaps = {symbol: sp.Symbol(name) for symbol, name in sheet._names.items()}
+    swaps = {symbol: sp.Symbol(name) for symbol, name in sheet.model.names.items()}
     swaps |= {symbol: sp.Float(value * size(unit)) for symbol, (value, unit) in CONSTANTS.items()}
     for name in names:
-        formula = sheet._results[name].shown(design._si).sympy.xreplace(swaps)
+        formula = sheet.model.results[name].shown(design.evaluation.si).sympy.xreplace(swaps)
         yield f"{name} = {sp.pycode(formula, fully_qualified_modules=False)}"

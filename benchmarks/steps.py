@@ -19,8 +19,8 @@ def with_handcalcs(folder: Path):
         "from math import *",
         "from handcalcs.decorator import handcalc",
         '@handcalc(override="long", precision=4)',
-        f"def chain({', '.join(sheet._givens)}):",
-        *(f"    {line}" for line in source_lines(sheet, sheet._results)),
+        f"def chain({', '.join(sheet.model.givens)}):",
+        *(f"    {line}" for line in source_lines(sheet, sheet.model.results)),
         "    return locals()",
     ]
     (folder / "chain.py").write_text("\n".join(lines), encoding="utf-8")
@@ -42,9 +42,9 @@ def main() -> None:
             started = time.perf_counter()
             _, results = chain(**inputs)
             theirs.append(time.perf_counter() - started)
-            assert all(math.isclose(results[name], design.si(name)) for name in sheet._results)
+            assert all(math.isclose(results[name], design.si(name)) for name in sheet.model.results)
     mine, other = statistics.median(ours), statistics.median(theirs)
-    print(f"{len(sheet._results)} steps: {1e3 * mine:.1f} ms, handcalcs {1e3 * other:.0f} ms")
+    print(f"{len(sheet.model.results)} steps: {1e3 * mine:.1f} ms, handcalcs {1e3 * other:.0f} ms")
     print(f"{other / mine:.0f} times faster (target: at least 10); the first showing took {1e3 * ours[0]:.0f} ms")
 
 

@@ -74,7 +74,7 @@ def best(work) -> float:
 
 def main() -> None:
     base, generator = sheet(**REPAIRED), np.random.default_rng(0)
-    fixed = SimpleNamespace(**{name: base.si(name) for name in sheet._names.values()})
+    fixed = SimpleNamespace(**{name: base.si(name) for name in sheet.model.names.values()})
     inputs = {name: generator.uniform(*span, 1_000_000) for name, span in RANGES.items()}
     with np.errstate(all="ignore"):
         passing = base.sweep(**inputs).passes()

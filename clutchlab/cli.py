@@ -36,8 +36,10 @@ def _calc(args: argparse.Namespace) -> None:
     design = _design(args)
     sheet = design.sheet
     if args.json:
-        values = {name: _number("value", design[name]) | {"unit": sheet.unit(name)} for name in sheet._names.values()}
-        verdicts = {name: design.verdict(name) for name in sheet._checks}
+        values = {
+            name: _number("value", design[name]) | {"unit": sheet.unit(name)} for name in sheet.model.names.values()
+        }
+        verdicts = {name: design.verdict(name) for name in sheet.model.checks}
         checks = {name: {"passed": v.passed} | _number("utilisation", v.utilisation) for name, v in verdicts.items()}
         print(json.dumps({"values": values, "checks": checks, "warnings": design.warnings}, indent=1))
         return

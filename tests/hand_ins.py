@@ -3,6 +3,7 @@
 import json
 
 from clutchlab import exercises, homework
+from clutchlab.assessment.brief import solve
 
 
 def cell(shown, source="hw.answer(...)"):
@@ -19,4 +20,4 @@ def worked(student, exercise="almen-laszlo", assignment=None, **answers):
     hw, settings = homework(exercise, student, assignment), exercises.load_assignment(exercise, assignment)
     variant = settings.sheet(**hw.given)
     cells = [cell(hw), *(cell(hw.answer(name, answers.get(name, variant[name]))) for name in hw.questions)]
-    return [*cells, cell(hw.design(**answers.get("design", settings.brief._solve(variant)))), cell(hw.summary())]
+    return [*cells, cell(hw.design(**answers.get("design", solve(settings.brief, variant)))), cell(hw.summary())]

@@ -3,17 +3,21 @@
 import ast
 import re
 import shlex
+import subprocess
+import sys
 import tomllib
+from graphlib import TopologicalSorter
 from pathlib import Path
 
 import pytest
 
+import clutchlab
 from clutchlab import exercises
 from clutchlab.cli import main
 
 ROOT = Path(__file__).parents[1]
 LAYERS = ["aliases", "errors", "files", "worksheet", "elements", "simulation", "lab", "display", "assessment"]
-LAYERS += ["exercises", "cad", "launch", "cli", "__main__"]
+LAYERS += ["exercises", "cad", "jupyter", "cli", "__main__"]
 PAGES = [ROOT / "README.md", ROOT / "data" / "README.md", *sorted((ROOT / "docs").glob("*.md"))]
 PROJECT = tomllib.loads((ROOT / "pyproject.toml").read_text(encoding="utf-8"))["project"]
 
@@ -41,10 +45,31 @@ def test_imports_run_one_way():
                 assert is_shared or name[2] == inside[0], f"{path} leans on another exercise"
 
 
+def test_no_files_import_each_other_in_a_circle():
+    """Imports inside functions and for type checking count too."""
+    files = {
+        ".".join(path.relative_to(ROOT).with_suffix("").parts).removesuffix(".__init__"): path
+        for path in (ROOT / "clutchlab").rglob("*.py")
+    }
+    graph = {
+        module: {name if name in files else name.rpartition(".")[0] for name in imports(path)} & files.keys()
+        for module, path in files.items()
+    }
+    assert len(list(TopologicalSorter(graph).static_order())) == len(files)
+    assert graph["clutchlab.worksheet.model"] == {"clutchlab.errors", "clutchlab.worksheet.declarations"}
+
+
+def test_an_editor_sees_the_type_of_every_name_that_is_loaded_lazily():
+    stub = {name.rpartition(".")[2]: name.rpartition(".")[0] for name in imports(ROOT / "clutchlab" / "__init__.pyi")}
+    assert stub == {name: f"clutchlab.{home}" for name, home in clutchlab._HOMES.items()}
+    assert (ROOT / "clutchlab" / "py.typed").is_file()
+    subprocess.run([sys.executable, "-c", "import clutchlab, sys; assert 'sympy' not in sys.modules"], check=True)
+
+
 @pytest.mark.parametrize("name", exercises.names("tasks"))
 def test_the_exercises_look_alike(name):
     sheet, figures = exercises.load_worksheet(name), exercises.part(name, "figures")
-    assert figures.SLIDES and figures.REPORT.keys() <= sheet._stages.keys()
+    assert figures.SLIDES and figures.REPORT.keys() <= sheet.model.stages.keys()
     assert exercises.part(name, "homework").sheet is sheet
     (notebook,) = (ROOT / "notebooks").glob(f"0*{name.replace('-', '_')}*.ipynb")
     text = notebook.read_text(encoding="utf-8")

@@ -24,7 +24,7 @@ def random_designs(sheet, count, spread, changes=None):
     generator, made = random.Random(sheet.name), []
     for _ in range(200 * count):
         inputs = {}
-        givens = list(sheet._givens.values())
+        givens = list(sheet.model.givens.values())
         for given in generator.sample(givens, changes) if changes else givens:
             value = given.default * spread ** generator.uniform(-1, 1)
             value = round(value) if given.whole else value

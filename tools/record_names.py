@@ -21,7 +21,7 @@ Entry = tuple[str, list[str]]
 # Users are handed these, so their constructors stay free to change.
 _NEVER_MADE = (Design, Homework, InputError, Launch, Measurement, Sweep, Undefined)
 # What the parts of the lab ask of each other. Users are promised none of it.
-_NOT_PROMISED = {
+_NOT_PROMISED: dict[Any, set[str]] = {
     Analysis: {"doubts", "first_touch", "fitted_force", "kind", "rig"},
     Bench: {"assumed", "caveats", "is_synthetic", "origin", "shows_the_samples", "status"},
 }
@@ -68,9 +68,9 @@ def _python() -> Iterator[Entry]:
 
 def _worksheets() -> Iterator[Entry]:
     for sheet in map(exercises.load_worksheet, exercises.names()):
-        yield from ((f"{sheet.name}: {name}", [sheet.unit(name)]) for name in sheet._names.values())
-        yield from ((f"{sheet.name}: check {name}", []) for name in (*sheet._checks, *sheet._goals))
-        yield from ((f"{sheet.name}: stage {name}", []) for name in sheet._stages)
+        yield from ((f"{sheet.name}: {name}", [sheet.unit(name)]) for name in sheet.model.names.values())
+        yield from ((f"{sheet.name}: check {name}", []) for name in (*sheet.model.checks, *sheet.model.goals))
+        yield from ((f"{sheet.name}: stage {name}", []) for name in sheet.model.stages)
 
 
 def _commands() -> Iterator[Entry]:

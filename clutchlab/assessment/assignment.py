@@ -124,15 +124,15 @@ class Assignment:
         """The inputs that a student needs, in the order of the worksheet."""
         used = self.varied.union(*self.feeds.values())
         for check in self.brief.checks if DESIGN in self.points else ():
-            used |= self.sheet._ancestry(self.sheet._named_check(check).uses)
-        return [name for name in self.sheet._givens if name in used]
+            used.update(self.sheet.model.ancestry(self.sheet.model.check(check).uses))
+        return [name for name in self.sheet.model.givens if name in used]
 
     def _read_points(self, table: Mapping[str, Any]) -> dict[str, float]:
         if not table:
             raise InputError("The assignment has no questions.")
         for name, points in table.items():
-            if name != DESIGN and name not in self.sheet._results:
-                raise unknown_name(f"result in {self.sheet.name}", name, [*self.sheet._results, DESIGN])
+            if name != DESIGN and name not in self.sheet.model.results:
+                raise unknown_name(f"result in {self.sheet.name}", name, [*self.sheet.model.results, DESIGN])
             if isinstance(points, bool) or not isinstance(points, int | float) or not 0 <= points < math.inf:
                 raise InputError(f"The points for {name} must be a number, 0 or more, not {quoted(points)}.")
         return dict(table)
@@ -140,7 +140,7 @@ class Assignment:
     def _read_range(self, key: str, spec: Any) -> tuple[list[str], list[list[float]]]:
         """The names that are drawn together, and the rows of values to draw from."""
         names = key.split() or [key]
-        givens = [self._defaults._given(name) for name in names]
+        givens = [self.sheet.model.given(name) for name in names]
         values = self._steps(names[0], spec) if isinstance(spec, dict) else spec if isinstance(spec, list) else [spec]
         rows: Sequence[Any] = [[value] for value in values] if len(names) == 1 else values
         if not rows or any(not isinstance(row, list) or len(row) != len(names) for row in rows):

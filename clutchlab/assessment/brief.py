@@ -33,14 +33,15 @@ class Brief:
     checks: Sequence[str]
     search: Mapping[str, tuple[float, float, float]]
 
-    def _solve(self, start: Design) -> dict[str, float] | None:
-        """The design on the search grid that passes with the most to spare, or None."""
-        axes = (np.round(np.arange(low, high + step / 2, step), 9) for low, high, step in self.search.values())
-        grid = dict(zip(self.search, np.meshgrid(*axes, indexing="ij"), strict=True))
-        passing = start.sweep(**grid).passes(*self.checks)
-        if not passing.any():
-            return None
-        shortlist = start.sweep(**{name: values[passing] for name, values in grid.items()})
-        worst = np.ma.max([shortlist.utilisation(name).filled(0) for name in self.checks], axis=0)
-        best = shortlist.design(worst.argmin())
-        return {name: best[name] for name in self.search}
+
+def solve(brief: Brief, start: Design) -> dict[str, float] | None:
+    """The design on the search grid that passes with the most to spare, or None."""
+    axes = (np.round(np.arange(low, high + step / 2, step), 9) for low, high, step in brief.search.values())
+    grid = dict(zip(brief.search, np.meshgrid(*axes, indexing="ij"), strict=True))
+    passing = start.sweep(**grid).passes(*brief.checks)
+    if not passing.any():
+        return None
+    shortlist = start.sweep(**{name: values[passing] for name, values in grid.items()})
+    worst = np.ma.max([shortlist.utilisation(name).filled(0) for name in brief.checks], axis=0)
+    best = shortlist.design(worst.argmin())
+    return {name: best[name] for name in brief.search}

@@ -132,7 +132,7 @@ class Homework:
     def _title(self, name: str) -> str:
         if name == DESIGN:
             return "Your design"
-        quantity = self._sheet._quantity(name)
+        quantity = self._sheet.model.quantity(name)
         return f"{quantity.label} ${quantity.symbol.name}$"
 
     def _as_text(self, name: str, value: Any) -> str:

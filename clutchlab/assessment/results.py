@@ -9,6 +9,7 @@ from pathlib import Path
 from typing import Any
 
 from clutchlab.assessment.assignment import DESIGN, Assignment, student_key
+from clutchlab.assessment.brief import solve
 from clutchlab.assessment.diagnosis import within
 from clutchlab.assessment.grading import Grading, Script
 from clutchlab.assessment.homework import describe
@@ -34,7 +35,7 @@ def _page_name(student: str) -> str:
 
 
 def _label(assignment: Assignment, name: str) -> str:
-    return "Design" if name == DESIGN else assignment.sheet._quantity(name).label
+    return "Design" if name == DESIGN else assignment.sheet.model.quantity(name).label
 
 
 def _feedback_page(assignment: Assignment, script: Script) -> str:
@@ -101,7 +102,7 @@ def answer_key(assignment: Assignment, students: Sequence[str], warnings: list[s
                 if within(wrong, variant[name], assignment.tolerance):
                     warnings.append(f"{student}: this mistake in {name} lies within the tolerance: {advice}")
         if has_design:
-            solved = brief._solve(variant)
+            solved = solve(brief, variant)
             row.append(describe({name: f"{value:g}" for name, value in solved.items()}) if solved else "none found")
             if not solved:
                 warnings.append(f"{student}: no passing design was found.")

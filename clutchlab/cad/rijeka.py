@@ -4,7 +4,7 @@ from clutchlab.cad.projections import SIDE, Drawing, View, polar, round_views
 from clutchlab.cad.sizes import Known, Sizes, figure, need, ring_size
 from clutchlab.cad.solids import PLAY, Part, Shape, around, bd, polygon, prism, require_apart, toothed, tube, turned
 from clutchlab.exercises.rijeka.housing import SIZES, shape_for
-from clutchlab.simulation.housing import DENSITY, Housing
+from clutchlab.simulation.housing_shape import DENSITY, Housing
 
 _IRON = "grey iron EN-GJL-250"
 

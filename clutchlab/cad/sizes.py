@@ -53,7 +53,7 @@ class Sizes:
         if sheet.unit(name) == "mm":
             least = _LEAST if name in self._defaults and value else 0
             need(least <= value <= _MOST, f"{name} must be from {_LEAST} to {_MOST} mm")
-        notes = (sheet._givens[used].note for used in feeding if used not in changed)
+        notes = (sheet.model.givens[used].note for used in feeding if used not in changed)
         return value if any(note.startswith(("assumed", "inferred")) for note in notes) else Known(value)
 
     def count(self, name: str, least: int = 1, most: int = _MOST_COPIES) -> int:

@@ -21,13 +21,13 @@ _LONGEST_BAR = 2.0
 
 def axis_label(design: Design, name: str) -> str:
     """A quantity's label, symbol and unit."""
-    quantity = design.sheet._quantity(name)
+    quantity = design.sheet.model.quantity(name)
     return f"{quantity.label} ${quantity.symbol.name}$" + (f" ({unit_text(quantity.unit)})" if quantity.unit else "")
 
 
 def utilisation_chart(design: Design, checks: Sequence[str] = ()) -> Picture:
     """One bar for each check or goal named, or for every check. A bar past 1 fails."""
-    verdicts = [design.verdict(name) for name in checks or design.sheet._checks]
+    verdicts = [design.verdict(name) for name in checks or design.sheet.model.checks]
     picture = Picture("Utilisation of each check", height=0.9 + 0.3 * len(verdicts))
     ax = picture.figure.subplots()
     for row, verdict in enumerate(verdicts):
@@ -65,7 +65,7 @@ def feasible_region(design: Design, checks: Sequence[str] = (), **ranges: tuple[
     x_range, y_range = ((min(low, design[name]), max(high, design[name])) for name, (low, high) in ranges.items())
     x, y = np.meshgrid(np.linspace(*x_range, 241), np.linspace(*y_range, 241))
     sweep = design.sweep(**{x_name: x, y_name: y})
-    names = checks or list(design.sheet._checks)
+    names = checks or list(design.sheet.model.checks)
     shares = {name: sweep.utilisation(name) for name in names}
 
     panel = Panel()

@@ -1,25 +1,21 @@
 """Sliders, one picture and live verdicts."""
 
-from __future__ import annotations
-
 import base64
 import math
 from collections.abc import Callable
-from typing import TYPE_CHECKING, Any
+from typing import Any
 
 import ipywidgets as widgets
 from traitlets import CFloat
 
 from clutchlab.display.live import Live
+from clutchlab.display.still import Knob, Still
 from clutchlab.errors import InputError
 from clutchlab.worksheet import Design
 from clutchlab.worksheet.parsing import to_number
 from clutchlab.worksheet.table import Verbatim, box, to_html
 from clutchlab.worksheet.units import digits, unit_text
 from clutchlab.worksheet.views import utilisation_text, warning_lines
-
-if TYPE_CHECKING:
-    from clutchlab.display.diagram import Diagram, Knob
 
 
 def _round_step(span: float) -> float:
@@ -31,6 +27,22 @@ def _round_step(span: float) -> float:
 def _as_url(png: bytes) -> bytes:
     """A browser shows a data URL at once. Raw bytes become a blob, which it must fetch from another process."""
     return b"data:image/png;base64," + base64.b64encode(png)
+
+
+def _input_knob(name: str, design: Design) -> Knob:
+    """The slider of a worksheet input, starting at this design's value."""
+    given = design.sheet.model.given(name)
+    low, high, *step = given.slider or (given.default / 2, given.default * 1.5)
+    span = (low, high, *(step or [1] * given.whole))
+    return Knob(name, f"{given.label} ${given.symbol.name}$", design[name], given.unit, span)
+
+
+def _warnings_elsewhere(diagram: Still) -> list[str]:
+    """The warnings about results that play no part in the readouts and checks, such as those of later sections."""
+    model = diagram.sheet.model
+    shown = [*diagram.readouts, *(used for name in diagram.checks for used in model.check(name).uses)]
+    known = {*model.ancestry(shown), *model.givens}
+    return [rule.message for rule in model.cautions if shown and not known.issuperset(rule.holds.uses)]
 
 
 class _Slider(widgets.FloatSlider):
@@ -112,13 +124,13 @@ class _Control:
 class Explorer(Live):
     """A diagram with sliders. `explorer.design` is the design that the picture shows."""
 
-    def __init__(self, diagram: Diagram, start: Design, dpi: float | None = None) -> None:
+    def __init__(self, diagram: Still, start: Design, dpi: float | None = None) -> None:
         self.design = self._start = start
         self._diagram, self._canvas = diagram, diagram(start)
-        self._elsewhere = diagram._warnings_elsewhere()
+        self._elsewhere = _warnings_elsewhere(diagram)
         if dpi:
             self._canvas.figure.set_dpi(dpi)
-        knobs = [*(diagram._input_knob(name, start) for name in diagram.sliders), *diagram.knobs]
+        knobs = [*(_input_knob(name, start) for name in diagram.sliders), *diagram.knobs]
         self._controls = {knob.name: _Control(knob, self._update) for knob in knobs}
         self._still = self._canvas.frame(self._canvas.panels)
         # A fixed shape stops the page from jumping while the browser decodes the next frame.
@@ -159,11 +171,11 @@ class Explorer(Live):
         for name in self._diagram.readouts:
             value = design[name]
             lines.append(
-                f"{sheet._quantity(name).label}: **{design.text(name, 4) if value == value else repr(value)}**"
+                f"{sheet.model.quantity(name).label}: **{design.text(name, 4) if value == value else repr(value)}**"
             )
         for verdict in map(design.verdict, self._diagram.checks):
             lines.append(f"{verdict.label}: **{verdict.mark}** (utilisation {utilisation_text(verdict)})")
-        return lines + warning_lines(design, self._elsewhere)
+        return lines + warning_lines(design.evaluation, self._elsewhere)
 
     def _report(self) -> str:
         def item(line: str) -> str:

@@ -55,7 +55,7 @@ def calculation(design: Design, pictures: Mapping[str, Iterable[Picture]]) -> li
     """The checks, then each stage's inputs, steps and pictures."""
     sheet = design.sheet
     parts = [heading("Checks"), table(design.checks()), figure(utilisation_chart(design))]
-    for number, (stage, title) in enumerate(sheet._stages.items(), 1):
+    for number, (stage, title) in enumerate(sheet.model.stages.items(), 1):
         parts.append(heading(f"{number}. {title}"))
         for content in (design.givens(stage), design.steps(stage)):
             content.notes = ()  # They stand once, under the checks.
@@ -65,7 +65,7 @@ def calculation(design: Design, pictures: Mapping[str, Iterable[Picture]]) -> li
 
 
 def design_report(design: Design, pictures: Mapping[str, Iterable[Picture]]) -> str:
-    sheet, overview = design.sheet, summary(design)
+    sheet, overview = design.sheet, summary(design.evaluation)
     overview.title, overview.notes = "", ()
     parts = [f"<p>Method and default inputs: {to_html(sheet.source)}.</p>"]
     parts += [box(table(overview), "right" if design.passed else "wrong"), *calculation(design, pictures)]

@@ -10,7 +10,7 @@ import numpy as np
 
 from clutchlab.aliases import Array
 from clutchlab.simulation.elasticity import Mesh, require_between
-from clutchlab.simulation.housing import Housing
+from clutchlab.simulation.housing_shape import Housing
 
 FINEST = 4
 _SMALL_FILLET = 0.005

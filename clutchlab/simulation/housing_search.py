@@ -15,8 +15,8 @@ from scipy.optimize import minimize
 from clutchlab.aliases import Array, Progress
 from clutchlab.errors import InputError
 from clutchlab.simulation.elasticity import require_between
-from clutchlab.simulation.housing import Housing
 from clutchlab.simulation.housing_mesh import FINEST
+from clutchlab.simulation.housing_shape import Housing
 from clutchlab.simulation.housing_stress import HousingStress, solve_housing
 
 _ROUNDS, _STEPS = 5, 15

@@ -12,8 +12,8 @@ import numpy as np
 from clutchlab.aliases import Array
 from clutchlab.errors import unknown_name
 from clutchlab.simulation.elasticity import Mesh, Solution, require_between, solve
-from clutchlab.simulation.housing import DENSITY, GREY_IRON, Housing
 from clutchlab.simulation.housing_mesh import sector_mesh
+from clutchlab.simulation.housing_shape import DENSITY, GREY_IRON, Housing
 
 _BED_STIFFNESS = GREY_IRON.modulus / 0.030  # Pa/m: an assumed 30 mm of flywheel, in plain compression
 _LOADS = ("spread", "point")

@@ -1,25 +1,21 @@
 """The tables that show a design: inputs, steps, checks, sensitivities and the audit."""
 
-from __future__ import annotations
-
 import math
 import re
 from collections.abc import Iterable, Mapping, Sequence
-from typing import TYPE_CHECKING, Any, TypeVar
+from typing import Any, TypeVar
 
 import numpy as np
 
 from clutchlab.errors import InputError, unknown_name
 from clutchlab.files import DATA, read_table
 from clutchlab.worksheet.declarations import Expression, Quantity, Result
+from clutchlab.worksheet.evaluation import Evaluation
 from clutchlab.worksheet.formula import CONSTANTS
 from clutchlab.worksheet.step_units import step_units
 from clutchlab.worksheet.table import Cell, Table
 from clutchlab.worksheet.units import size, with_unit, with_unit_latex
 from clutchlab.worksheet.values import Undefined, Verdict
-
-if TYPE_CHECKING:
-    from clutchlab.worksheet.design import Design
 
 Q = TypeVar("Q", bound=Quantity)
 
@@ -29,15 +25,15 @@ _GREEK = {"alpha": "α", "beta": "β", "gamma": "γ", "theta": "θ", "dtheta": "
 _GREEK |= {"phi": "φ", "psi": "ψ", "omega": "ω", "rho": "ρ", "sum": "Σ"}
 
 
-def _select(design: Design, pool: Mapping[str, Q], names: Sequence[str], kind: str) -> list[Q]:
+def _select(design: Evaluation, pool: Mapping[str, Q], names: Sequence[str], kind: str) -> list[Q]:
     chosen = [] if names else list(pool.values())
     for name in names:
         if name in pool:
             chosen.append(pool[name])
-        elif name in design.sheet._stages:
+        elif name in design.model.stages:
             chosen += [quantity for quantity in pool.values() if quantity.stage == name]
         else:
-            raise unknown_name(f"stage or {kind}", name, [*design.sheet._stages, *pool])
+            raise unknown_name(f"stage or {kind}", name, [*design.model.stages, *pool])
     return chosen
 
 
@@ -45,22 +41,22 @@ def _labelled(quantity: Quantity) -> Cell:
     return Cell(f"{quantity.label}\n\n`{quantity.name}`", quantity.name)
 
 
-def warning_lines(design: Design, leave_out: Sequence[str] = ()) -> list[str]:
-    return [f"⚠ {warning}" for warning in design.warnings if warning not in leave_out]
+def warning_lines(design: Evaluation, leave_out: Sequence[str] = ()) -> list[str]:
+    return [f"⚠ {warning}" for warning in design.warnings() if warning not in leave_out]
 
 
-def givens(design: Design, names: Sequence[str]) -> Table:
+def givens(design: Evaluation, names: Sequence[str]) -> Table:
     rows = []
-    for given in _select(design, design.sheet._givens, names, "input"):
+    for given in _select(design, design.model.givens, names, "input"):
         note = given.note if design[given.name] == given.default else ""
         value = design.text(given.name) + (f" ({note})" if note else "")
         rows.append([given.label, Cell(f"${given.symbol.name}$", ""), value, Cell(f"`{given.name}`", given.name)])
     return Table(["Input", Cell("Symbol", ""), "Value", "Name in code"], rows)
 
 
-def _figures_needed(design: Design, formula: Expression, exact: float) -> int:
+def _figures_needed(design: Evaluation, formula: Expression, exact: float) -> int:
     """Five significant digits, or more where a difference of near neighbours would lose them."""
-    sizes = {name: size(design.sheet.unit(name)) for name in formula.uses}
+    sizes = {name: size(design.model.quantity(name).unit) for name in formula.uses}
     for figures in range(5, 10):
         rounded = {name: np.float64(f"{design[name]:.{figures}g}") * sizes[name] for name in sizes}
         if math.isclose(formula(rounded), exact, rel_tol=2e-4):
@@ -68,16 +64,16 @@ def _figures_needed(design: Design, formula: Expression, exact: float) -> int:
     return 5
 
 
-def step_parts(design: Design, result: Result) -> tuple[list[str], bool]:
+def step_parts(design: Evaluation, result: Result) -> tuple[list[str], bool]:
     """The LaTeX of a defined result, and whether its trigonometric functions work in radians.
 
     The parts are its symbols, its numbers in coherent units, its value in those units, and its declared value.
     """
-    sheet, value = design.sheet, design[result.name]
+    value = design[result.name]
     with np.errstate(all="ignore"):
-        formula = result.shown(design._si)
-        figures = _figures_needed(design, formula, design.si(result.name))
-    known = {sheet.symbol(name): (design[name], sheet.unit(name)) for name in formula.uses}
+        formula = result.shown(design.si)
+        figures = _figures_needed(design, formula, design.si[result.name])
+    known = {used.symbol: (design[used.name], used.unit) for used in map(design.model.quantity, formula.uses)}
     known |= {symbol: CONSTANTS[symbol] for symbol in formula.sympy.free_symbols - known.keys()}
     units = step_units(formula.sympy, tuple((symbol, unit) for symbol, (_, unit) in known.items()), result.unit)
     numbers = formula.template.numbers(lambda symbol: units.latex(*known[symbol], figures))
@@ -85,11 +81,11 @@ def step_parts(design: Design, result: Result) -> tuple[list[str], bool]:
     return [formula.template.symbols, numbers, *values], units.in_radians
 
 
-def _step(design: Design, result: Result) -> Cell:
+def _step(design: Evaluation, result: Result) -> Cell:
     value, symbol = design[result.name], result.symbol.name
     if isinstance(value, Undefined):
         return Cell(f"${symbol}$ is **undefined**: {value.reason}.", repr(value))
-    if result.name in design._assumed:
+    if result.name in design.assumed:
         return Cell(f"${symbol} = {with_unit_latex(value, result.unit)}$ (taken on trust)", design.text(result.name))
     parts, in_radians = step_parts(design, result)
     # A part that only repeats the one before it, as when a formula is one number, is left out.
@@ -100,8 +96,8 @@ def _step(design: Design, result: Result) -> Cell:
     return Cell(" ".join(rf"$\displaystyle {piece}$" for piece in pieces) + mode, design.text(result.name))
 
 
-def steps(design: Design, names: Sequence[str]) -> Table:
-    results = _select(design, design.sheet._results, names, "result")
+def steps(design: Evaluation, names: Sequence[str]) -> Table:
+    results = _select(design, design.model.results, names, "result")
     return Table([], [[_labelled(result), _step(design, result)] for result in results], notes=warning_lines(design))
 
 
@@ -112,10 +108,10 @@ def utilisation_text(verdict: Verdict) -> str:
     return f"{share:.2f}" if 0.005 <= abs(share) < 1000 or share == 0 else f"{share:.1e}"
 
 
-def checks(design: Design, names: Sequence[str]) -> Table:
+def checks(design: Evaluation, names: Sequence[str]) -> Table:
     rows, notes = [], warning_lines(design)
-    for name in names or design.sheet._checks:
-        check, verdict = design.sheet._named_check(name), design.verdict(name)
+    for name in names or design.model.checks:
+        check, verdict = design.model.check(name), design.verdict(name)
         # The outer braces keep MathJax from breaking a rule across lines.
         rule = Cell(rf"${{{check.demand.template.symbols} \le {check.limit.template.symbols}}}$", "")
         demand, limit = with_unit(verdict.demand, check.unit, 4), with_unit(verdict.limit, check.unit, 4)
@@ -139,28 +135,30 @@ def checks(design: Design, names: Sequence[str]) -> Table:
     return Table(["Check", Cell("Rule", ""), "Numbers", "Utilisation", "Verdict"], rows, notes=notes)
 
 
-def summary(design: Design) -> Table:
-    changed = [name for name, given in design.sheet._givens.items() if design[name] != given.default]
+def summary(design: Evaluation) -> Table:
+    changed = [name for name, given in design.model.givens.items() if design[name] != given.default]
     inputs = ", ".join(f"`{name}` = {design.text(name)}" for name in changed) or "the worksheet's defaults"
-    verdict = "✓ all pass" if design.passed else "✗ failed: " + ", ".join(f"`{name}`" for name in design.failures)
-    return Table([], [["Inputs", inputs], ["Checks", verdict]], design.sheet.title, warning_lines(design))
+    failed = ", ".join(f"`{name}`" for name in design.failures())
+    verdict = f"✗ failed: {failed}" if failed else "✓ all pass"
+    return Table([], [["Inputs", inputs], ["Checks", verdict]], design.model.title, warning_lines(design))
 
 
-def sensitivities(design: Design, name: str, elasticities: Mapping[str, float]) -> Table:
+def sensitivities(design: Evaluation, name: str) -> Table:
+    elasticities = design.elasticities(name)
     # Rounded before ranking, so that round-off cannot reorder equal sensitivities.
     ranked = sorted(
         ((round(e, 2), used) for used, e in elasticities.items() if abs(e) >= 0.005), key=lambda p: -abs(p[0])
     )
     rows = [
         [
-            design.sheet._givens[used].label,
+            design.model.givens[used].label,
             f"{share:+.2f} %".replace("-", "−"),
             "█" * round(20 * abs(share / ranked[0][0])),
         ]
         for share, used in ranked
     ]
     return Table(
-        ["1 % more of", "changes it by", ""], rows, f"{design.sheet._quantity(name).label}: {design.text(name)}"
+        ["1 % more of", "changes it by", ""], rows, f"{design.model.quantity(name).label}: {design.text(name)}"
     )
 
 
@@ -177,11 +175,11 @@ def published(sheet_name: str) -> tuple[dict[str, Any], ...]:
     return read_table(file, ("symbol", "where"))
 
 
-def audit(design: Design, names: Iterable[str], causes: bool) -> Table:
-    sheet, rows, cited = design.sheet, [], set()
-    wanted = {result.name for result in _select(design, sheet._results, list(names), "result")}
-    for row in (row for row in published(sheet.name) if row["name"] in wanted):
-        result, printed = sheet._results[row["name"]], row["printed"]
+def audit(design: Evaluation, names: Iterable[str], causes: bool) -> Table:
+    model, rows, cited = design.model, [], set()
+    wanted = {result.name for result in _select(design, model.results, list(names), "result")}
+    for row in (row for row in published(model.name) if row["name"] in wanted):
+        result, printed = model.results[row["name"]], row["printed"]
         cells = [result.label, with_unit(printed, result.unit, 6), design.text(result.name), "✓ agrees"]
         if abs(gap := printed / design[result.name] - 1) > ROUNDING:
             erratum = f" ({row['erratum']})" if causes else ""

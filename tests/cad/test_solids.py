@@ -17,8 +17,8 @@ from clutchlab.exercises import pardubice as linkage
 from clutchlab.exercises import prague as overload_clutch
 from clutchlab.exercises import rijeka as truck
 from clutchlab.exercises.rijeka.housing import shape_for
-from clutchlab.simulation.housing import DENSITY, Housing
 from clutchlab.simulation.housing_mesh import sector_mesh
+from clutchlab.simulation.housing_shape import DENSITY, Housing
 
 pytestmark = pytest.mark.usefixtures("extra")
 

@@ -65,8 +65,8 @@ def test_every_slider_works_at_both_ends(diagram):
 @pytest.mark.parametrize("sheet", SHEETS.values(), ids=SHEETS)
 def test_the_report_is_whole_and_needs_no_network(sheet, tmp_path):
     page = report(sheet(), tmp_path / "report.html").read_text(encoding="utf-8")
-    for name in sheet._names.values():
+    for name in sheet.model.names.values():
         assert f"<code>{name}</code>" in page
-    assert page.count("<img") >= 2 and page.count("<math") > len(sheet._results)
+    assert page.count("<img") >= 2 and page.count("<math") > len(sheet.model.results)
     assert all(target.startswith("data:") for target in re.findall(r'(?:src|href)="([^"]*)', page))
     assert "<script" not in page and "\\" not in page and "$" not in page

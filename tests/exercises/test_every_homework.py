@@ -6,6 +6,7 @@ from pathlib import Path
 import pytest
 
 from clutchlab import exercises, homework
+from clutchlab.assessment.brief import solve
 from clutchlab.assessment.marking import Marker
 from clutchlab.files import NOTEBOOKS
 
@@ -27,7 +28,7 @@ def test_a_thousand_variants_are_solvable_and_no_known_mistake_passes(name):
                 # With room to spare, so that a wrong answer rounded to three figures cannot pass either.
                 assert abs(wrong / right - 1) > 1.5 * assignment.tolerance, (number, question, advice)
         assert not all(variant.verdict(check).passed for check in brief.checks), f"{number} needs no redesign"
-        assert Marker(assignment, variant, {"design": brief._solve(variant)}).mark("design").earned, number
+        assert Marker(assignment, variant, {"design": solve(brief, variant)}).mark("design").earned, number
     assert len(seen) > 980
 
 

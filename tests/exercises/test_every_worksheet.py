@@ -36,7 +36,7 @@ def test_checks_give_the_reference_verdicts(sheet):
     rows = [row for row in reference("checks") if row["worksheet"] == sheet.name]
     if not rows:
         pytest.skip("The source makes no checks.")
-    assert set(sheet._checks) == {row["check"] for row in rows}
+    assert set(sheet.model.checks) == {row["check"] for row in rows}
     for row in rows:
         verdict = sheet().verdict(row["check"])
         assert verdict.passed == (row["passed"] == "true"), row
@@ -53,7 +53,7 @@ def test_only_known_errata_differ_from_the_printed_values(sheet):
 def dimension(term, sheet):
     """The dimension of an expression; it fails where unlike things are added, compared or put in a function."""
     if term.is_Symbol:
-        return quantity(1.0, CONSTANTS[term][1] if term in CONSTANTS else sheet.unit(sheet._names[term]))
+        return quantity(1.0, CONSTANTS[term][1] if term in CONSTANTS else sheet.unit(sheet.model.names[term]))
     if term.is_number or term in (sp.true, sp.false):
         return quantity(1.0, "")
     if term.is_Mul:
@@ -78,26 +78,30 @@ def same_dimension(first, second):
 
 
 def test_every_formula_has_the_dimension_of_its_unit(sheet):
-    for name, result in sheet._results.items():
+    for name, result in sheet.model.results.items():
         assert same_dimension(dimension(result.formula.sympy, sheet), quantity(1.0, result.unit)), name
-    for name, check in (sheet._checks | sheet._goals).items():
+    for name, check in (sheet.model.checks | sheet.model.goals).items():
         for side in (check.demand, check.limit):
             assert same_dimension(dimension(side.sympy, sheet), quantity(1.0, check.unit)), name
-    for rule in (*sheet._rules, *sheet._cautions, *(r for result in sheet._results.values() for r in result.needs)):
+    for rule in (
+        *sheet.model.rules,
+        *sheet.model.cautions,
+        *(r for result in sheet.model.results.values() for r in result.needs),
+    ):
         dimension(rule.holds.sympy, sheet)
 
 
 def test_declared_units_have_the_size_that_pint_gives(sheet):
-    for unit in {sheet.unit(name) for name in sheet._names.values()}:
+    for unit in {sheet.unit(name) for name in sheet.model.names.values()}:
         assert size(unit) == pytest.approx(quantity(1.0, unit).magnitude), unit
 
 
 def test_every_displayed_substitution_gives_its_displayed_result(sheet):
     for design in (sheet(), *random_designs(sheet, 2, spread=1.03)):
-        for name, result in sheet._results.items():
+        for name, result in sheet.model.results.items():
             if isinstance(design[name], Undefined):
                 continue
-            (_, numbers, coherent, shown), in_radians = step_parts(design, result)
+            (_, numbers, coherent, shown), in_radians = step_parts(design.evaluation, result)
             worked, stated = read(numbers), read(shown)
             assert same_dimension(worked + 1e-300 * worked.units, quantity(1.0, result.unit)) or not design[name], name
             assert stated.magnitude == pytest.approx(design.si(name), rel=1e-4), name
@@ -109,10 +113,10 @@ def test_every_displayed_substitution_gives_its_displayed_result(sheet):
 
 def test_far_fetched_designs_give_numbers_or_reasons(sheet):
     for design in random_designs(sheet, 40, spread=30, changes=3):
-        for name in sheet._results:
+        for name in sheet.model.results:
             value = design[name]
             assert value.reason if isinstance(value, Undefined) else math.isfinite(value), name
-        for name, check in sheet._checks.items():
+        for name, check in sheet.model.checks.items():
             if any(isinstance(design[used], Undefined) for used in check.uses):
                 assert not design.verdict(name).passed, name
         assert "nan" not in f"{design.steps()} {design.checks()}".split()
@@ -120,7 +124,7 @@ def test_far_fetched_designs_give_numbers_or_reasons(sheet):
 
 def test_a_sweep_agrees_with_single_designs(sheet):
     designs = random_designs(sheet, 8, spread=1.5, changes=6)
-    sweep = sheet.sweep(**{name: [design[name] for design in designs] for name in sheet._givens})
-    for name in sheet._results:
+    sweep = sheet.sweep(**{name: [design[name] for design in designs] for name in sheet.model.givens})
+    for name in sheet.model.results:
         np.testing.assert_allclose(sweep[name].filled(np.nan), [d[name] for d in designs], rtol=1e-9, err_msg=name)
     assert list(sweep.passes()) == [design.passed for design in designs]

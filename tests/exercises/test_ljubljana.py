@@ -24,7 +24,11 @@ def alfa():
 def scattered(seed):
     draw = random.Random(seed).uniform
     return sheet(
-        **{name: value * draw(0.95, 1.05) for name, value in sheet().inputs.items() if not sheet._givens[name].whole}
+        **{
+            name: value * draw(0.95, 1.05)
+            for name, value in sheet().inputs.items()
+            if not sheet.model.givens[name].whole
+        }
     )
 
 
@@ -88,7 +92,7 @@ def test_at_twenty_degrees_the_work_is_undefined_and_the_rest_computes():
 
 def test_the_repaired_clutch_meets_every_check_and_goal():
     def failing(design):
-        return [name for name in (*sheet._checks, *sheet._goals) if not design.verdict(name).passed]
+        return [name for name in (*sheet.model.checks, *sheet.model.goals) if not design.verdict(name).passed]
 
     assert failing(sheet()) == ["not_too_strong", "sliding_speed"]
     assert failing(sheet(**REPAIRED)) == []

@@ -100,7 +100,7 @@ def test_the_repaired_design_passes_every_check_and_goal():
     repaired = sheet(**REPAIRED)
     assert THESIS.failures == ["fork_weak_axis"]
     assert repaired.passed and not repaired.warnings
-    assert all(repaired.verdict(name).passed for name in sheet._goals)
+    assert all(repaired.verdict(name).passed for name in sheet.model.goals)
 
 
 def test_pockets_that_meet_are_refused():

@@ -73,7 +73,7 @@ def test_other_inputs_agree_with_a_second_calculation():
     while compared < 60:
         inputs = {
             name: generator.randint(2, 8) if given.whole else given.default * generator.uniform(0.8, 1.2)
-            for name, given in sheet._givens.items()
+            for name, given in sheet.model.givens.items()
         }
         try:
             design = sheet(**inputs)
@@ -109,7 +109,7 @@ def test_the_published_design_fails_two_checks_and_the_repaired_one_none():
     repaired = sheet(**REPAIRED)
     assert repaired.passed and not repaired.warnings
     assert repaired.set_slip_torque == pytest.approx(sheet().set_slip_torque)
-    assert all(repaired.verdict(goal).passed for goal in sheet._goals)
+    assert all(repaired.verdict(goal).passed for goal in sheet.model.goals)
 
 
 def test_a_nut_torque_past_full_release_gives_zero_never_less():

@@ -136,7 +136,7 @@ def test_the_published_design_fails_two_checks_and_the_repairs_do_what_they_clai
     assert not simple.verdict("half_plate_rate").passed
     assert full.passed and not full.warnings
     # The light pack is the demand of another task.
-    assert [name for name in sheet._goals if not full.verdict(name).passed] == ["light_pack"]
+    assert [name for name in sheet.model.goals if not full.verdict(name).passed] == ["light_pack"]
 
 
 def test_each_cause_gives_the_printed_number():

@@ -9,6 +9,7 @@ from kernels import text
 from playwright.sync_api import expect
 
 from clutchlab import exercises
+from clutchlab.assessment.brief import solve
 from clutchlab.cli import main
 from clutchlab.files import NOTEBOOKS
 
@@ -60,7 +61,7 @@ def address(tmp_path):
 def test_a_student_who_makes_every_typing_error_is_marked_in_full(page, address, tmp_path):
     assignment = exercises.load_assignment("almen-laszlo")
     variant = assignment.variant("A1234")
-    design = ", ".join(f"{name}={value}" for name, value in assignment.brief._solve(variant).items())
+    design = ", ".join(f"{name}={value}" for name, value in solve(assignment.brief, variant).items())
     open_notebook(page, address, NAME)
     type_into(page, "hw = homework", 'hw = homework("almen-laszlo", student="A1234")\nhw')
     for name in assignment.questions:

@@ -10,8 +10,8 @@ import pytest
 
 from clutchlab.errors import InputError
 from clutchlab.simulation.elasticity import cell_gradients, gauss_rule
-from clutchlab.simulation.housing import Housing
 from clutchlab.simulation.housing_mesh import sector_mesh
+from clutchlab.simulation.housing_shape import Housing
 from clutchlab.simulation.housing_stress import solve_housing
 
 FORCE = 29_348

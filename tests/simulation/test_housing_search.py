@@ -5,8 +5,8 @@ from dataclasses import replace
 import pytest
 
 from clutchlab.errors import InputError
-from clutchlab.simulation.housing import Housing
 from clutchlab.simulation.housing_search import Limits, least_mass, most_load
+from clutchlab.simulation.housing_shape import Housing
 from clutchlab.simulation.housing_stress import solve_housing
 
 FORCE = 29_348

@@ -79,7 +79,7 @@ def test_assuming_a_result_moves_only_what_follows():
 
 
 def test_sensitivities_match_the_derivative():
-    assert sheet()._elasticities("area") == pytest.approx(
+    assert sheet().evaluation.elasticities("area") == pytest.approx(
         {"outer": 2 * 2500 / 1600, "inner": -2 * 900 / 1600, "count": 1}
     )
     assert sheet().sensitivities("area").rows[0][:2] == ["Outer", "+3.12 %"]

@@ -13,9 +13,7 @@ from clutchlab.worksheet import Design
 __all__ = ["figure", "sheet", "task"]
 
 
-@diagram(
-    sheet, "A clutch spring and its force", layout="AB", sliders=["thickness"], readouts=["flat_force"], height=2.5
-)
+@diagram(sheet, "A clutch spring and its force", sliders=["thickness"], readouts=["flat_force"], height=2.5)
 def figure(design: Design, sketch: Panel, force: Panel) -> None:
     rim, bore, height = design.outer_diameter / 2, design.inner_diameter / 2, design.cone_height
     sketch.sketch("A cut through one side of the spring", x=(bore - 3, rim + 3), y=(-6, 7))

@@ -27,7 +27,7 @@ def table_2(design: Design) -> Table:
     """The paper's table 2 recomputed, with the printed numbers in brackets."""
     springs, rows = design.sweep(thickness=printed("thickness")), []
     for name in list(read_table(_TABLE_2)[0])[1:]:
-        quantity = design.sheet._quantity(name)
+        quantity = design.sheet.model.quantity(name)
         pairs = zip(springs[name].filled(np.nan), printed(name), strict=True)
         cells = [f"{with_unit(ours, '', 4)} ({digits(theirs)})" for ours, theirs in pairs]
         rows.append([f"{quantity.label}, {unit_text(quantity.unit)}".strip(", "), *cells])

@@ -32,7 +32,7 @@ def _pivot_deflection() -> float:
 
 def _error_shares() -> tuple[float, float]:
     d = sheet()
-    slopes = d._elasticities("clamp_force")
+    slopes = d.evaluation.elasticities("clamp_force")
     return 100 * slopes["thickness"] * 0.05 / d.thickness, 100 * slopes["cone_angle"] * 0.3 / d.cone_angle
 
 

@@ -257,7 +257,7 @@ fork_design = DesignTask(
 linkage_design = DesignTask(
     start=lambda: sheet(**_FORK_REPAIR),
     free=["pedal_force", "master_bore", "slave_bore", "fork_rod_arm"],
-    checks=[*LINKAGE_CHECKS, *sheet._checks],
+    checks=[*LINKAGE_CHECKS, *sheet.model.checks],
     answer={name: value for name, value in REPAIRED.items() if name not in _FORK_REPAIR},
     hint="Only a heavier pedal shortens the travel much. Then share the ratio out: a larger master bore needs less "
     "stroke, and the pedal's arm makes up for it.",

@@ -67,7 +67,7 @@ class Part(dict[str, float]):
     __repr__ = __str__
 
 
-def _rows(kind: str) -> tuple[Row, ...]:
+def rows_of(kind: str) -> tuple[Row, ...]:
     if kind not in _INPUTS:
         raise unknown_name("catalogue", kind, _INPUTS)
     return read_table(f"catalogues/{kind}.csv", ("name",))
@@ -80,7 +80,7 @@ def _heading(column: str) -> str:
 
 def table(kind: str) -> Table:
     """One catalogue, such as "gearboxes" or "friction_pairs"."""
-    rows = _rows(kind)
+    rows = rows_of(kind)
     return Table([_heading(column) for column in rows[0]], [list(row.values()) for row in rows])
 
 
@@ -90,7 +90,7 @@ def part(kind: str, name: str) -> Part:
     >>> sheet(**part("splines", "8x56x62")).spline_major_diameter
     62.0
     """
-    rows = {row["name"]: row for row in _rows(kind)}
+    rows = {row["name"]: row for row in rows_of(kind)}
     for known, row in rows.items():
         if known.casefold() == str(name).strip().casefold():
             return Part(kind, row)
@@ -103,7 +103,7 @@ def pick_gearbox(design: Design) -> Part:
     >>> pick_gearbox(sheet()).name
     '9JS240T'
     """
-    parts = [Part("gearboxes", row) for row in _rows("gearboxes")]
+    parts = [Part("gearboxes", row) for row in rows_of("gearboxes")]
     serving = [one for one in parts if design.changed(**one).verdict("gearbox_torque").passed]
     if not serving:
         most = with_unit(max(one["gearbox_rating"] for one in parts), "N*m")
@@ -117,7 +117,7 @@ def pick_spline(design: Design) -> Part:
     >>> pick_spline(sheet()).name
     '8x52x58'
     """
-    for row in _rows("splines"):
+    for row in rows_of("splines"):
         fitted = design.changed(**Part("splines", row))
         if all(fitted.verdict(name).passed for name in ("shaft_diameter", "spline_flank", "shaft_fatigue")):
             return Part("splines", row)

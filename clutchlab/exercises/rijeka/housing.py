@@ -11,8 +11,8 @@ from clutchlab.assessment.tasks import is_blank, one_of_many
 from clutchlab.display.job import Job, Shown
 from clutchlab.errors import InputError, unknown_name
 from clutchlab.exercises.rijeka.figures.housing import section, stress_picture
-from clutchlab.simulation.housing import Housing
 from clutchlab.simulation.housing_search import Limits, least_mass, most_load
+from clutchlab.simulation.housing_shape import Housing
 from clutchlab.simulation.housing_stress import HousingStress, solve_housing
 from clutchlab.worksheet import Design
 from clutchlab.worksheet.parsing import to_number

@@ -279,12 +279,12 @@ _FREE = [
     "gearbox_rating", "spring_thickness", "spring_cone_height", "rivet_count", "lining_outer_diameter",
     "plate_thickness",
 ]  # fmt: skip
-_CATALOGUED = {"gearbox_rating": sorted({row["rating_Nm"] for row in catalogue._rows("gearboxes")})}
+_CATALOGUED = {"gearbox_rating": sorted({row["rating_Nm"] for row in catalogue.rows_of("gearboxes")})}
 
 repair = DesignTask(
     start=sheet,
     free=_FREE,
-    checks=list(sheet._checks),
+    checks=list(sheet.model.checks),
     answer=SIMPLE_REPAIR,
     catalogued=_CATALOGUED,
     hint="The force goes with $t^3$. A stronger spring also pulls harder on its rivets.",

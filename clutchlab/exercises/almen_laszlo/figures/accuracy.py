@@ -67,7 +67,6 @@ def _stress_field(panel: Panel, curve: RingCurve, step: int) -> None:
 @diagram(
     sheet,
     "The spring by finite elements, beside the formula",
-    layout="ABC",
     widths=(0.9, 1, 1),
     knobs=[Knob("travel", "Deflection $s/h_0$", 1.0, "", (0, 2, 2 / _STEPS), play=True)],
 )

@@ -22,7 +22,6 @@ _STRENGTH = ["static_stress", "dynamic_stress"]
 @diagram(
     sheet,
     "The section, its force and its corner stresses",
-    layout="ABC",
     widths=(0.75, 1.1, 1),
     sliders=["thickness"],
     knobs=[Knob("travel", "Deflection $s/h_0$", 1.0, "", (0, 2, 0.04), play=True)],
@@ -64,7 +63,7 @@ def curve_family(design: Design, panel: Panel) -> None:
     curves_by_ratio(panel, spring_of(design, "thickness", "cone_height"), 2, kinds)
 
 
-@diagram(sheet, "The paper's straight lines against the formulas", layout="AB")
+@diagram(sheet, "The paper's straight lines against the formulas")
 def fitted_lines(design: Design, force: Panel, stress: Panel) -> None:
     tested, wide = study.printed("thickness"), np.linspace(1.2, 2.7, 76)
     springs = design.sweep(thickness=wide)
@@ -83,7 +82,6 @@ def fitted_lines(design: Design, force: Panel, stress: Panel) -> None:
 @diagram(
     sheet,
     "The supports set the clamp force, and the release stroke the stress",
-    layout="ABC",
     widths=(1.05, 1, 1),
     sliders=["outer_support_diameter", "inner_support_diameter", "release_travel"],
     knobs=[PEDAL],
@@ -111,7 +109,7 @@ def supports(design: Design, sketch: Panel, force: Panel, stress: Panel, *, peda
     stress.point(deflection, now, f"{now:.0f} MPa", colour=RED, size=9, side="n")
 
 
-@diagram(sheet, "The six springs' calculated stress, and the cycles that they ran", layout="AB")
+@diagram(sheet, "The six springs' calculated stress, and the cycles that they ran")
 def fatigue_tests(design: Design, stress: Panel, cycles: Panel) -> None:
     tested = study.printed("thickness")
     stress.graph("Thickness $t$ (mm)", r"Dynamic stress $\sigma_d$ (MPa)", "Calculated", y=(0, 1000))
@@ -127,7 +125,6 @@ def fatigue_tests(design: Design, stress: Panel, cycles: Panel) -> None:
 @diagram(
     sheet,
     "Scatter of the clamp force in a synthetic batch",
-    layout="AB",
     sliders=["thickness"],
     knobs=[
         Knob("sheet_tolerance", "Sheet tolerance ±", 0.05, "mm", (0.01, 0.1, 0.005)),

@@ -38,7 +38,6 @@ def _discs(design: Design, panel: Panel) -> None:
 @diagram(
     sheet,
     "A stack of discs, its force, and the stresses in one disc",
-    layout="ABC",
     widths=(0.9, 1, 1),
     height=3.3,
     sliders=["parallel_count", "series_count", "deflection"],

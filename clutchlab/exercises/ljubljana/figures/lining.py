@@ -14,7 +14,6 @@ _RADII = ["lining_inner_radius", "lining_outer_radius"]
 @diagram(
     sheet,
     "A new lining and a run-in one",
-    layout="ABC",
     widths=(0.8, 1, 1),
     sliders=[*_RADII, "clamp_force"],
     readouts=["new_torque", "worn_torque", "worn_peak_pressure"],
@@ -46,7 +45,6 @@ def pressure(design: Design, face: Panel, across: Panel, gap: Panel) -> None:
 @diagram(
     sheet,
     "The largest torque and clamp force at the allowed pressure (the handout's figures 8 and 9)",
-    layout="AB",
     sliders=[*_RADII, "allowed_lining_pressure"],
     readouts=["largest_torque", "best_inner_radius"],
     checks=["lining_pressure"],

@@ -106,7 +106,7 @@ def parts(design: Design, plan: Panel, cone: Panel, disc: Panel, gap: Panel) -> 
     _gap(gap)
 
 
-@diagram(sheet, "Three ways to turn the same ring through the same angle", layout="ABC", height=2.7)
+@diagram(sheet, "Three ways to turn the same ring through the same angle", height=2.7)
 def loadings(design: Design, edges: Panel, plate: Panel, bearing: Panel) -> None:
     cases = [
         (edges, "Theory: at the edges", (50, "$D_i$"), (100, "$D_e$"), "$F$"),

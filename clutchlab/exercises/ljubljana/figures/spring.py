@@ -32,7 +32,6 @@ def curve_family(design: Design, panel: Panel) -> None:
 @diagram(
     sheet,
     "The same spring at the pressure plate and at the release bearing, without friction",
-    layout="ABC",
     widths=(1.05, 1, 1),
     sliders=["bearing_diameter", "finger_root_width", "plate_lift"],
     knobs=[PEDAL],
@@ -63,7 +62,6 @@ def levers(design: Design, sketch: Panel, plate: Panel, bearing: Panel, *, pedal
 @diagram(
     sheet,
     "New, worn and released (the handout's figure 4), and the clamp force as the linings wear",
-    layout="AB",
     sliders=["installed_travel", "cone_height", "thickness", "rivet_depth"],
     readouts=["new_clamp_force", "worn_clamp_force", "release_force"],
 )

@@ -20,7 +20,6 @@ _TO_THE_EYE = 1e-4
 @diagram(
     sheet,
     "Load torque at the clutch, and against the engine's curve (the handout's figures 12 and 13)",
-    layout="AB",
     sliders=["slope_angle", "vehicle_mass", "gear_ratio", "launch_speed_ratio"],
     readouts=["load_torque"],
     checks=["launch"],
@@ -47,7 +46,6 @@ def load(design: Design, alone: Panel, against: Panel) -> None:
 @diagram(
     sheet,
     "Friction work and plate temperature of one launch (the handout's figures 14 and 15)",
-    layout="AB",
     sliders=["slope_angle", "launch_speed_ratio", "vehicle_mass", "plate_thickness"],
     readouts=["friction_work", "final_temperature", "allowed_slip_time"],
     checks=["temperature"],
@@ -77,7 +75,6 @@ def hill(design: Design, work: Panel, heat: Panel) -> None:
 @diagram(
     sheet,
     "A launch in time",
-    layout="ABC",
     sliders=["launch_speed_ratio"],
     knobs=[
         Knob("slope", "Slope", 6, "deg", (0, 20, 0.25)),
@@ -118,7 +115,7 @@ def launch(design: Design, speed: Panel, torque: Panel, energy: Panel, *, slope:
     energy.point(run.time[-1], lost, f"heat\n{lost:.0f} kJ", colour=PURPLE, side="sw")
 
 
-@diagram(sheet, "The Alfa's printed power against its printed torque times speed", layout="AB", height=3.1)
+@diagram(sheet, "The Alfa's printed power against its printed torque times speed", height=3.1)
 def engine_table(design: Design, torque: Panel, power: Panel) -> None:
     speeds, powers, torques = catalogue.alfa_engine()
     torque.graph(_SPEED, "Torque (N·m)", "Printed torque", y=(0, 160))
@@ -132,7 +129,6 @@ def engine_table(design: Design, torque: Panel, power: Panel) -> None:
 @diagram(
     sheet,
     "The lining, and how hard each demand presses it",
-    layout="AB",
     widths=(0.55, 1),
     sliders=["lining_outer_radius", "lining_inner_radius", "clamp_force"],
     readouts=["actual_service_factor", "launch_sliding_speed", "lining_life"],

@@ -154,7 +154,7 @@ class Analysis:
         rows = []
         for side, fit in self.fits.items():
             for name, value in fit.values.items():
-                label, unit = _OF_THE_RIG.get(name) or (sheet._givens[name].label, sheet.unit(name))
+                label, unit = _OF_THE_RIG.get(name) or (sheet.model.givens[name].label, sheet.unit(name))
                 before = "" if name in _OF_THE_RIG else self.measured.text(name)
                 rows.append([side, label, _plus_minus(value, fit.margins[name], unit), before])
             rows.append([side, "Scatter of the residuals", f"{fit.scatter:.0f} N", ""])

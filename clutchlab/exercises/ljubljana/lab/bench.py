@@ -38,7 +38,7 @@ def sample(side: str) -> Measurement:
 def design_from(sizes: Mapping[str, float], lining: str) -> Design:
     """The Alfa with these sizes. The worksheet finds the plate's mass from a thickness, so the weight sets that."""
     design = sheet(
-        **catalogue.alfa(), **catalogue.lining(lining), **{n: v for n, v in sizes.items() if n in sheet._givens}
+        **catalogue.alfa(), **catalogue.lining(lining), **{n: v for n, v in sizes.items() if n in sheet.model.givens}
     )
     area = annulus_area(design.si("lining_outer_radius"), design.si("lining_inner_radius"))
     return design.changed(plate_thickness=1e3 * sizes["plate_mass"] / (design.plate_density * area))

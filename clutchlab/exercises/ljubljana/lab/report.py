@@ -18,7 +18,7 @@ from clutchlab.worksheet.table import Table, Verbatim, box, to_html
 
 MAX_CHARACTERS = 100_000
 _LISTED_POINTS = 200
-_GOALS = [name for name in sheet._goals if name != "long_life"]
+_GOALS = [name for name in sheet.model.goals if name != "long_life"]
 _RESULTS = {
     "Spring": ["new_clamp_force", "worn_clamp_force", "release_force", "release_travel"],
     "Lining": ["allowed_wear", "worn_torque", "actual_service_factor", "lining_life"],
@@ -49,12 +49,12 @@ def _parts(analysis: Analysis, name: str, conclusions: str) -> list[str]:
     parts = [report.paragraph(f"By {name}"), f"<p>Alfa Romeo 156 1.6 Twin Spark. Method: {to_html(sheet.source)}.</p>"]
     parts += [box(to_html(line), "warning") for line in (*bench.caveats(), *analysis.doubts())]
     results = [
-        [f"**{group}**" if n == names[0] else "", sheet._quantity(n).label, _value(design, n)]
+        [f"**{group}**" if n == names[0] else "", sheet.model.quantity(n).label, _value(design, n)]
         for group, names in _RESULTS.items()
         for n in names
     ]
     parts += [report.heading("Results"), report.table(Table([], results)), _without_notes(analysis.torque())]
-    checks = [*sheet._checks, *_GOALS]
+    checks = [*sheet.model.checks, *_GOALS]
     parts += [report.table(design.checks(*checks)), report.figure(utilisation_chart(design, checks))]
     parts += [report.heading("Conclusions"), report.paragraph(conclusions.strip() or "None were written.")]
     parts += [report.heading("Measurements"), report.table(bench.table()), _without_notes(bench.status())]
@@ -63,11 +63,11 @@ def _parts(analysis: Analysis, name: str, conclusions: str) -> list[str]:
     parts += [report.table(analysis.losses()), report.figure(figures.loops(analysis))]
     parts += [report.heading("Uncertainty of the torque"), report.figure(figures.budget(analysis))]
     parts += [report.heading("The three linings"), report.table(catalogue.compare_linings(design))]
-    for number, (stage, title) in enumerate(sheet._stages.items(), 1):
+    for number, (stage, title) in enumerate(sheet.model.stages.items(), 1):
         parts.append(report.heading(f"{number}. {title}"))
         inputs = [
             [given.label, f"${given.symbol.name}$", design.text(given.name), _source(analysis, given.name)]
-            for given in sheet._givens.values()
+            for given in sheet.model.givens.values()
             if given.stage == stage
         ]
         parts += [report.table(Table(["Input", "Symbol", "Value", "From"], inputs))] if inputs else []
@@ -100,7 +100,7 @@ def _source(analysis: Analysis, name: str) -> str:
         "plate_thickness": "gives the plate's mass on the bench sheet",
         "finger_correction": "no correction",
     }
-    return derived.get(name) or sheet._givens[name].note or "the handout"
+    return derived.get(name) or sheet.model.givens[name].note or "the handout"
 
 
 def _readings(analysis: Analysis) -> list[str]:

@@ -24,7 +24,6 @@ def _cover(panel: Panel, pivot: float, foot: float, side: int = 1) -> None:
 @diagram(
     sheet,
     "Half sections of a push-type and a pull-type clutch; the sizes are assumed",
-    layout="AB",
     height=2.7,
     knobs=[PEDAL],
 )

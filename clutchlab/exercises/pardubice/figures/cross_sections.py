@@ -27,7 +27,7 @@ def _section(panel: Panel, design: Design, part: str, title: str) -> None:
         panel.callout((b / 2 - b_k / 2, -h_k / 4), (b / 2 + 3, -h_k / 4 - 6), pocket, side="e")
 
 
-@diagram(sheet, "The sections of the two levers; their shape is inferred", layout="AB", height=3.2)
+@diagram(sheet, "The sections of the two levers; their shape is inferred", height=3.2)
 def sections(design: Design, fork: Panel, pedal: Panel) -> None:
     for part, panel in (("fork", fork), ("pedal", pedal)):
         _section(panel, design, part, f"The {part}'s section (inferred)")
@@ -55,7 +55,6 @@ def fork_blank(design: Design, panel: Panel) -> None:
 @diagram(
     sheet,
     "The fork's section, and its stress for any direction of the load",
-    layout="AB",
     widths=(1, 1.4),
     sliders=["fork_section_height", "fork_section_width", "fork_pocket_height", "fork_pocket_depth"],
     knobs=[Knob("direction", "Direction of the load", 90, "deg", (0, 90, 1), play=True)],
@@ -85,7 +84,6 @@ def fork_section(design: Design, sketch: Panel, graph: Panel, *, direction: floa
 @diagram(
     sheet,
     "A fork against its four limits",
-    layout="AB",
     widths=(1, 1.4),
     height=3.4,
     sliders=["fork_section_width", "fork_pocket_height"],

@@ -170,7 +170,6 @@ def _pedal_curve(panel: Panel, design: Design, title: str) -> None:
 @diagram(
     sheet,
     "The linkage in motion, with the force at each joint; the force–travel curve is synthetic",
-    layout="AB",
     widths=(1.65, 1),
     height=4.0,
     sliders=["pedal_force", "free_play", "hose_swell", "efficiency"],
@@ -229,7 +228,6 @@ def chain(design: Design, panel: Panel) -> None:
 @diagram(
     sheet,
     "Pedal force and travel against their limits, and the strokes of the two cylinders",
-    layout="AB",
     widths=(1.5, 1),
     sliders=["pedal_force", "master_bore", "slave_bore", "fork_rod_arm"],
     readouts=["pedal_master_arm"],

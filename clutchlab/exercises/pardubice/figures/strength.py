@@ -123,7 +123,6 @@ def _haigh(panel: Panel, design: Design, pin: str, kind: str, stress: float) -> 
 @diagram(
     sheet,
     "Haigh diagrams of the two pins",
-    layout="AB",
     sliders=["master_pin_diameter", "notch_factor", "master_pin_tensile_strength", "pedal_force"],
     readouts=["master_pin_fatigue_safety"],
     checks=["pivot_pin_fatigue", "master_pin_fatigue"],

@@ -23,7 +23,6 @@ def _setting_line(design: Design, reach: float) -> tuple[list[float], list[float
 @diagram(
     sheet,
     "The operator's setting chart",
-    layout="AB",
     widths=(1.15, 1),
     height=3.3,
     sliders=["nut_torque", "thread_friction", "nut_friction"],
@@ -76,7 +75,6 @@ def calibration(design: Design, chart: Panel, *, free_slip: float, wanted: float
 @diagram(
     sheet,
     "Wear relaxes the disc spring",
-    layout="AB",
     sliders=["lining_wear", "nut_torque", "spring_thickness", "spring_cone_height"],
     readouts=["installed_deflection", "worn_slip_torque", "worn_set_slip_torque"],
     checks=["disc_spring"],

@@ -17,7 +17,6 @@ from clutchlab.worksheet.units import size
 @diagram(
     sheet,
     "Pick a power take-off; the teeth are only indicated",
-    layout="AB",
     widths=(1, 2),
     height=3.2,
     sliders=["slip_torque"],
@@ -44,7 +43,6 @@ def pto(design: Design, end: Panel, power: Panel, *, row: float) -> None:
 @diagram(
     sheet,
     "The linings set the clamp force and the pressure",
-    layout="AB",
     widths=(1.6, 1),
     height=3.0,
     sliders=["lining_outer_diameter", "lining_inner_diameter", "friction_pairs", "static_friction"],
@@ -64,7 +62,6 @@ def linings(design: Design, sketch: Panel, pressure: Panel) -> None:
 @diagram(
     sheet,
     "The stress in a stud, and the two yield criteria",
-    layout="AB",
     sliders=["thread_friction", "stud_count"],
     readouts=["stud_safety", "stud_von_mises_safety"],
     checks=["stud_strength"],
@@ -94,7 +91,6 @@ def studs(design: Design, mohr: Panel, limits: Panel) -> None:
 @diagram(
     sheet,
     "Studs and relief springs in their space",
-    layout="AB",
     widths=(1, 1.9),
     height=2.8,
     sliders=[

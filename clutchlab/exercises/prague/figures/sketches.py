@@ -24,7 +24,7 @@ def _friction_pack(panel: Panel, title: str, loading: str) -> None:
     panel.text((27, -2), loading, side="s")
 
 
-@diagram(sheet, "Four kinds of overload clutch, in principle only", layout="ABCD", height=2.9)
+@diagram(sheet, "Four kinds of overload clutch, in principle only", height=2.9)
 def kinds(design: Design, plain: Panel, relieved: Panel, fluid: Panel, pawls: Panel) -> None:
     _friction_pack(plain, "Coil springs", "the nuts add\nclamp force")
     plain.box((-3, 44), (52, 48), fill=WHITE)
@@ -103,7 +103,7 @@ def incline(design: Design, panel: Panel) -> None:
     panel.dimension((crest.real, 0), crest, "$P_t$", offset=(6, 0), side="e")
 
 
-@diagram(sheet, "The outer plate and the disc spring as free bodies, in half section", layout="AB", height=3.0)
+@diagram(sheet, "The outer plate and the disc spring as free bodies, in half section", height=3.0)
 def free_bodies(design: Design, plate: Panel, spring: Panel) -> None:
     for panel, title in ((plate, "The outer plate, with its studs"), (spring, "The disc spring")):
         panel.sketch(title, x=(-46, 76), y=(-4, 68))

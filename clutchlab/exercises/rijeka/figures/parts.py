@@ -108,7 +108,6 @@ def one_plate(design: Design, panel: Panel) -> None:
 @diagram(
     sheet,
     "The plate pack, and the force that reaches each friction pair",
-    layout="AB",
     widths=(1.25, 1),
     height=4.0,
     sliders=["friction_pairs", "guide_friction", "pack_friction"],
@@ -158,7 +157,6 @@ def _spline_section(design: Design, panel: Panel) -> None:
 @diagram(
     sheet,
     "The splined shaft and its Smith diagram",
-    layout="AB",
     widths=(0.62, 1),
     height=3.9,
     sliders=[
@@ -225,7 +223,6 @@ def _spring_plan(design: Design, panel: Panel) -> None:
 @diagram(
     sheet,
     "The spring as a whole disc, and as a ring with fingers",
-    layout="ABC",
     widths=(0.85, 1, 1),
     sliders=["spring_thickness", "spring_cone_height", "ring_ratio", "support_ratio", "lining_friction", "rivet_count"],
     checks=["clamp_force", "rivets", "ring_clamp_force", "ring_stress"],

@@ -46,7 +46,6 @@ def _truck_on_slope(design: Design, panel: Panel) -> None:
 @diagram(
     sheet,
     "The truck on its grade, and what it asks of the engine",
-    layout="ABC",
     widths=(1.05, 1, 1),
     height=3.3,
     sliders=["gross_mass", "grade", "speed", "gear_ratio"],
@@ -71,7 +70,6 @@ def truck(design: Design, sketch: Panel, power: Panel, torque: Panel) -> None:
 @diagram(
     sheet,
     "One launch, and its peak temperature for any accelerating torque",
-    layout="AB",
     height=3.3,
     sliders=["acceleration_torque_ratio", "engine_speed", "gear_ratio", "grade"],
     readouts=["slip_time", "friction_work", "thick_plate_temperature_rise"],
@@ -97,7 +95,6 @@ def launch(design: Design, speeds: Panel, heat: Panel) -> None:
 @diagram(
     sheet,
     "Temperature through the plate during one slip",
-    layout="AB",
     sliders=["plate_thickness", "acceleration_torque_ratio"],
     knobs=[Knob("progress", "Share of the slip", 50, "%", (0, 100, 2), play=True)],
     readouts=["fourier_number", "temperature_rise", "half_plate_temperature_rise"],
@@ -128,7 +125,6 @@ def plate_heat(design: Design, profile: Panel, surface: Panel, *, progress: floa
 @diagram(
     sheet,
     "Launch after launch, in the half of the plate that serves one face",
-    layout="AB",
     widths=(1.7, 1),
     height=3.3,
     sliders=["engagement_rate", "plate_thickness", "lining_outer_diameter", "heat_transfer_coefficient"],
