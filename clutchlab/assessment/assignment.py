@@ -101,6 +101,8 @@ class Assignment:
             *[BUILT_IN] * (unchanged == self.fingerprint),
             *[OWN_FILE] * bool(changes),
         }
+        # Demands came after the first release, so they stay out of the fingerprint. A lecturer's range replaces one.
+        self._draws[:0] = [self._read_range(key, spec) for key, spec in brief.demands.items()]
         self.varied = {name for names, _ in self._draws for name in names}
         self.feeds = {name: set(sheet.depends_on(name)) for name in self.questions}
 
@@ -122,10 +124,12 @@ class Assignment:
 
     def inputs_used(self) -> list[str]:
         """The inputs that a student needs, in the order of the worksheet."""
-        used = self.varied.union(*self.feeds.values())
-        for check in self.brief.checks if DESIGN in self.points else ():
-            used.update(self.sheet.model.ancestry(self.sheet.model.check(check).uses))
-        return [name for name in self.sheet.model.givens if name in used]
+        model, used = self.sheet.model, self.varied.union(*self.feeds.values())
+        if DESIGN in self.points:
+            used.update(*(model.ancestry(model.check(check).uses) for check in self.brief.checks))
+            fits = (model.ancestry(fit.holds.uses) for fit in model.fits.values())
+            used.update(*(names for names in fits if not self.brief.search.keys().isdisjoint(names)))
+        return [name for name in model.givens if name in used]
 
     def _read_points(self, table: Mapping[str, Any]) -> dict[str, float]:
         if not table:

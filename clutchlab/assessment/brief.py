@@ -1,7 +1,8 @@
 """The part of a homework that an exercise writes in Python. Its questions and ranges are in `data/assignments`."""
 
 from collections.abc import Callable, Mapping, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, field
+from typing import Any, NamedTuple
 
 import numpy as np
 
@@ -19,12 +20,20 @@ class Mistake:
     gives: Mapping[str, Callable[[Design], float]]
 
 
+class DesignRules(NamedTuple):
+    """What a design question asks for, and what a student may change."""
+
+    checks: Sequence[str]
+    free: Sequence[str]
+
+
 @dataclass(frozen=True, kw_only=True)
 class Brief:
     """The story, the known mistakes and the open design question.
 
     In that question a student may set the inputs of `search` to any value. Their (low, high, step) serve only to find
-    one passing design for the answer key.
+    one passing design for the answer key. `demands` draws each student's own limits for it, and is written like the
+    ranges of an assignment file. `format_1` is the question as it stood for hand-ins of that format.
     """
 
     story: str
@@ -32,6 +41,8 @@ class Brief:
     design: str
     checks: Sequence[str]
     search: Mapping[str, tuple[float, float, float]]
+    demands: Mapping[str, Any] = field(default_factory=dict)
+    format_1: DesignRules | None = None
 
 
 def solve(brief: Brief, start: Design) -> dict[str, float] | None:

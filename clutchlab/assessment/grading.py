@@ -5,7 +5,7 @@ from collections.abc import Callable, Collection
 from dataclasses import dataclass, field
 from pathlib import Path
 
-from clutchlab.assessment.assignment import Assignment, student_key
+from clutchlab.assessment.assignment import DESIGN, Assignment, student_key
 from clutchlab.assessment.delivery import delivered
 from clutchlab.assessment.marking import Mark, Marker
 from clutchlab.assessment.record import HandIn, read_notebook
@@ -82,11 +82,12 @@ class Grading:
         except InputError as error:
             self.problems.append((file, f"Not marked: {error}"))
             return
-        marker = Marker(assignment, variant, hand_in.typed)
+        marker = Marker(assignment, variant, hand_in.typed, hand_in.has_format_1_design)
         marks = {name: marker.mark(name) for name in assignment.points}
         if recovered := [name for name in assignment.points if name in hand_in.recovered]:
             # A recovered answer must not spoil the error that a recorded one carries forward.
-            recorded = Marker(assignment, variant, {n: t for n, t in hand_in.typed.items() if n not in recovered})
+            numbers = {name: typed for name, typed in hand_in.typed.items() if name not in (*recovered, DESIGN)}
+            recorded = Marker(assignment, variant, numbers)
             marks |= {name: mark for name in marks if (mark := recorded.mark(name)) and mark.earned}
             source = "recovered from the text of cells whose outputs are missing"
             self.problems.append((file, f"Marked, with answers {source}: {', '.join(recovered)}."))

@@ -6,8 +6,9 @@ from dataclasses import dataclass
 from typing import Any
 
 from clutchlab.assessment.assignment import DESIGN, Assignment
+from clutchlab.assessment.brief import DesignRules
 from clutchlab.assessment.diagnosis import diagnose, thousands_comma, within
-from clutchlab.assessment.tasks import permitted, still_failing
+from clutchlab.assessment.tasks import faults, permitted
 from clutchlab.errors import InputError
 from clutchlab.worksheet import Design
 from clutchlab.worksheet.parsing import WrongDimensionError, answer_to_number
@@ -17,7 +18,7 @@ PLAUSIBLE = 12
 # A cube of such an answer is the most that it may move a later one.
 _PLAUSIBLE_LATER = PLAUSIBLE**3
 
-CARRIED = "It follows from your own earlier answer, so it earns its marks. Mend that one, and this one will change."
+CARRIED = "It follows from your own earlier answer, so it earns its marks. Correct that one, and this one will change."
 DIMENSION = "The unit has the wrong dimension for this quantity."
 UNREADABLE = "The answer cannot be read as a number with a unit."
 DESIGN_FAILS = "The design does not pass every check."
@@ -38,7 +39,12 @@ def _near(value: float, right: float, factor: float) -> bool:
 
 
 class Marker:
-    def __init__(self, assignment: Assignment, variant: Design, answers: Mapping[str, Any]) -> None:
+    """With `as_format_1`, the design is judged as the first release judged it: with no demands and no rules of fit."""
+
+    def __init__(
+        self, assignment: Assignment, variant: Design, answers: Mapping[str, Any], as_format_1: bool = False
+    ) -> None:
+        self._as_format_1 = as_format_1
         self._assignment, self._variant, self._answers = assignment, variant, answers
         self._values: dict[str, float] = {}
         self._unread: dict[str, Mark] = {}
@@ -86,14 +92,15 @@ class Marker:
 
     def _mark_design(self, inputs: Any) -> Mark:
         brief = self._assignment.brief
+        checks, free = (self._as_format_1 and brief.format_1) or DesignRules(brief.checks, list(brief.search))
         try:
             if not isinstance(inputs, dict):
                 raise InputError("A design is a set of named inputs.")
-            design = self._variant.changed(**permitted(self._variant, list(brief.search), inputs))
+            design = self._variant.changed(**permitted(self._variant, free, inputs))
         except InputError as error:
             return Mark(False, "The design cannot be built from these inputs.", str(error))
-        failed = [verdict.label for verdict in map(design.verdict, brief.checks) if not verdict.passed]
-        return Mark(False, DESIGN_FAILS, still_failing(failed)) if failed else Mark(True)
+        found = faults(design, checks, must_fit=not self._as_format_1)
+        return Mark(False, DESIGN_FAILS, found) if found else Mark(True)
 
 
 def _or_nan(compute: Callable[[Design], float], design: Design) -> float:

@@ -9,12 +9,13 @@ from collections.abc import Iterator, Mapping
 from dataclasses import dataclass, replace
 from typing import Any
 
-from clutchlab.assessment.assignment import BUILT_IN, OWN_FILE, student_key, student_name
+from clutchlab.assessment.assignment import BUILT_IN, DESIGN, OWN_FILE, student_key, student_name
 from clutchlab.assessment.recovery import Written, read_cells
 from clutchlab.errors import InputError, quoted
 
 MIME = "application/vnd.clutchlab.homework+json"
-FORMAT = 1
+# Format 2 has the same fields as format 1. It tells the marker that the student saw personal demands and rules of fit.
+FORMAT = 2
 # Far above any real record; it keeps a class's answers small in memory whatever a file holds.
 _MAX_CHARACTERS = 20_000
 
@@ -40,6 +41,10 @@ class HandIn:
     def time(self) -> int:
         return max((answer["time"] for answer in self.answers.values()), default=0)
 
+    @property
+    def has_format_1_design(self) -> bool:
+        return self.answers.get(DESIGN, {}).get("format") == 1
+
     def record(self) -> dict[str, Any]:
         whose = {"exercise": self.exercise, "assignment": self.assignment, "student": self.student}
         return {"format": FORMAT, **whose, "answers": dict(self.answers)}
@@ -47,9 +52,12 @@ class HandIn:
 
 def _read_record(record: Any) -> HandIn:
     try:
-        if record["format"] != FORMAT:
+        if record["format"] not in range(1, FORMAT + 1):
             raise InputError(f"its answers are in format {quoted(record['format'])}, which needs a newer clutchlab")
-        answers = {name: {"typed": a["typed"], "time": int(a["time"])} for name, a in record["answers"].items()}
+        answers = {
+            name: {"typed": a["typed"], "time": int(a["time"]), "format": record["format"]}
+            for name, a in record["answers"].items()
+        }
         if len(json.dumps(record)) <= _MAX_CHARACTERS:
             return HandIn(str(record["exercise"]), str(record["assignment"]), student_name(record["student"]), answers)
     except InputError:
@@ -72,6 +80,7 @@ def read_notebook(raw: bytes) -> tuple[list[HandIn], list[str]]:
         notebook = json.loads(raw)
         records = list(_records(notebook))
         written = read_cells(notebook["cells"])
+        is_first_release = "clutchlab" not in (notebook.get("metadata") or ())
     except (ValueError, RecursionError, KeyError, TypeError, AttributeError):
         raise InputError("it is damaged, or is not a Jupyter notebook") from None
     merged: dict[tuple[str, str, str], HandIn] = {}
@@ -89,19 +98,24 @@ def read_notebook(raw: bytes) -> tuple[list[HandIn], list[str]]:
         merged[key] = HandIn(found.exercise, found.assignment, found.student, latest)
     hand_ins = sorted(merged.values(), key=lambda hand_in: -hand_in.time)
     if not problems:  # A record that cannot be read may hold a later answer than the text does.
-        hand_ins = _with_text(hand_ins, written)
+        formats = [record["format"] for record in records] or [1 if is_first_release else FORMAT]
+        hand_ins = _with_text(hand_ins, written, max(formats))
     answered = hand_ins[0].answers if hand_ins else written.answers
     if lost := [name for name in written.computed if name not in answered]:
         problems.append(f"these answers have no output, and their cells hold no plain value: {', '.join(lost)}")
     return hand_ins, list(dict.fromkeys(problems))
 
 
-def _with_text(hand_ins: list[HandIn], written: Written) -> list[HandIn]:
+def _with_text(hand_ins: list[HandIn], written: Written, seen: int) -> list[HandIn]:
     """Add the answers that stand in the cells' text but in no record. A recorded answer is never replaced."""
     if not hand_ins and written.exercise and written.student:
         hand_ins = [HandIn(written.exercise, OWN_FILE if written.has_file else BUILT_IN, written.student, {})]
     if not hand_ins or student_key(written.student or hand_ins[0].student) != student_key(hand_ins[0].student):
         return hand_ins
     latest = hand_ins[0]
-    found = {name: {"typed": typed, "time": 0} for name, typed in written.answers.items() if name not in latest.answers}
+    found = {
+        name: {"typed": typed, "time": 0, "format": seen}
+        for name, typed in written.answers.items()
+        if name not in latest.answers
+    }
     return [replace(latest, answers={**found, **latest.answers}, recovered=tuple(found)), *hand_ins[1:]]

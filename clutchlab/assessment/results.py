@@ -55,6 +55,9 @@ def _feedback_page(assignment: Assignment, script: Script) -> str:
 
 def _summary_page(grading: Grading) -> str:
     parts = [paragraph(f"{len(grading.scripts)} hand-ins were marked.")]
+    if earlier := [script.hand_in.student for script in grading.scripts if script.hand_in.has_format_1_design]:
+        seen = "These students worked with the first release, so their designs are marked by its rules"
+        parts.append(paragraph(f"{seen}: {', '.join(earlier)}."))
     if grading.problems:
         problems = Table(["File", "Problem"], [map(Verbatim, problem) for problem in grading.problems])  # type: ignore[misc]
         parts += [heading("Problems"), problems.html()]

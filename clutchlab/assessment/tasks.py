@@ -30,8 +30,11 @@ def is_blank(answer: Any) -> bool:
     return answer is ... or answer is None or (isinstance(answer, str) and not answer.strip(" .…"))
 
 
-def still_failing(labels: Sequence[str]) -> str:
-    return "Checks that still fail: " + ", ".join(f"“{label}”" for label in labels) + "."
+def faults(design: Design, checks: Sequence[str], must_fit: bool = True) -> str:
+    """The checks that a design fails and the rules of fit that it breaks, or nothing if it passes."""
+    failed = ", ".join(f"“{verdict.label}”" for verdict in map(design.verdict, checks) if not verdict.passed)
+    misfits = design.evaluation.misfits().values() if must_fit else ()
+    return " ".join([*misfits, *([f"Checks that still fail: {failed}."] if failed else [])])
 
 
 def one_of_many(inputs: Mapping[str, float]) -> str:
@@ -177,6 +180,5 @@ class DesignTask(_Task):
         shown = {"table": design.checks(*self.checks), "design": design}
         if not chosen:
             return self._say(None, "Put your values in place of the dots. This is the design you start from.", **shown)
-        failed = [verdict.label for verdict in map(design.verdict, self.checks) if not verdict.passed]
-        message = still_failing(failed) if failed else "Your design passes every check."
-        return self._say(not failed, message, **shown)
+        found = faults(design, self.checks)
+        return self._say(not found, found or "Your design passes every check.", **shown)

@@ -30,6 +30,8 @@ def utilisation_chart(design: Design, checks: Sequence[str] = ()) -> Picture:
     verdicts = [design.verdict(name) for name in checks or design.sheet.model.checks]
     picture = Picture("Utilisation of each check", height=0.9 + 0.3 * len(verdicts))
     ax = picture.figure.subplots()
+    if design.evaluation.misfits():
+        ax.set_title("✗ This design breaks a rule of fit, so it fails whatever the bars show", color=RED)
     for row, verdict in enumerate(verdicts):
         share = verdict.utilisation
         length = 0 if math.isnan(share) else min(max(share, 0), _LONGEST_BAR)
@@ -82,7 +84,7 @@ def feasible_region(design: Design, checks: Sequence[str] = (), **ranges: tuple[
     # The borders cross where the design is tightest, so they carry numbers, and their names stand in a key.
     key, drawn = Panel(), 0
     key.sketch("Limits", x=(0, 1), y=(-1.9, 0))
-    for label, field, level, style in (*borders, ("Impossible or undefined", missing * 1.0, 0.5, ":")):
+    for label, field, level, style in (*borders, ("Parts do not fit, or undefined", missing * 1.0, 0.5, ":")):
         pieces: list[Any] = list(contour_generator(x, y, field, line_type="Separate").lines(level))
         look: dict[str, Any] = {"colour": GREY, "style": style}
         if style == "-":
@@ -95,6 +97,6 @@ def feasible_region(design: Design, checks: Sequence[str] = (), **ranges: tuple[
             drawn += 1
             key.line([0, 0.08], [0.06 - 0.14 * drawn] * 2, **look)
             key.text((0.08, 0.06 - 0.14 * drawn), f"{drawn}  {label}", side="e", size=9.5)
-    verdict = "✓ passes" if all(design.verdict(name).passed for name in names) else "✗ fails"
+    verdict = "✓ passes" if design.sweep().passes(*names) else "✗ fails"
     panel.point(design[x_name], design[y_name], f"this design\n{verdict}", marker="D")
     return Canvas("The feasible region", [panel, key], 4.4, "AB", (6.4, 2.6))

@@ -44,6 +44,13 @@ class Rule:
     holds: Expression
     message: str
 
+    def is_broken(self, values: Values) -> Any:
+        """A rule says nothing about a result that does not exist."""
+        broken = np.logical_not(self.holds(values))
+        for name in self.holds.uses if broken.any() else ():
+            broken = broken & np.isfinite(values[name])
+        return broken
+
 
 @dataclass(frozen=True, kw_only=True)
 class Quantity:

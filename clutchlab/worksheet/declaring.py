@@ -93,8 +93,12 @@ class Declaring:
         self.model.goals[name] = self._check(name, rule, label, unit)
 
     def require(self, relation: sp.Basic, message: str) -> None:
-        """Refuse inputs that break `relation`: no such machine can be built."""
+        """Refuse inputs that break `relation`: the formulas would have no meaning."""
         self.model.rules.append(Rule(self._expression(relation), message))
+
+    def fit(self, name: str, relation: sp.Basic, message: str) -> None:
+        """Declare a rule of fit or of physical range. A design that breaks it still computes, but passes nothing."""
+        self.model.fits[name] = Rule(self._expression(relation), message)
 
     def caution(self, relation: sp.Basic, message: str) -> None:
         """Warn where `relation` fails: the numbers still compute, but a formula is outside its range."""

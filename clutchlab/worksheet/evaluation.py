@@ -79,16 +79,17 @@ class Evaluation:
         scale = size(check.unit)
         return Verdict(check.label, bool(passed), utilisation, float(demand / scale), float(limit / scale), check.unit)
 
+    def misfits(self) -> dict[str, str]:
+        """The rules of fit that this design breaks, each with its sentence."""
+        with np.errstate(all="ignore"):
+            return {name: rule.message for name, rule in self.model.fits.items() if rule.is_broken(self.si)}
+
     def failures(self) -> list[str]:
-        return [name for name in self.model.checks if not self.verdict(name).passed]
+        return [*(name for name in self.model.checks if not self.verdict(name).passed), *self.misfits()]
 
     def warnings(self) -> list[str]:
         with np.errstate(all="ignore"):
-            return [
-                rule.message
-                for rule in self.model.cautions
-                if not rule.holds(self.si) and self.reasons.keys().isdisjoint(rule.holds.uses)
-            ]
+            return [*self.misfits().values(), *(r.message for r in self.model.cautions if r.is_broken(self.si))]
 
     def elasticities(self, name: str) -> dict[str, float]:
         """d ln(result) / d ln(input), by central differences through the whole chain."""

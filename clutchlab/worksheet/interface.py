@@ -74,7 +74,7 @@ class Design:
 
     @property
     def failures(self) -> list[str]:
-        """The names of the checks that fail."""
+        """The names of the checks that fail, and of the rules of fit that are broken."""
         return self.evaluation.failures()
 
     @property
@@ -83,7 +83,7 @@ class Design:
 
     @property
     def warnings(self) -> list[str]:
-        """One sentence for each formula that is used outside its range."""
+        """One sentence for each rule of fit that is broken, and each formula that is used outside its range."""
         return self.evaluation.warnings()
 
     def givens(self, *names: str) -> Table:

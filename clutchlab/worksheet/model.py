@@ -22,6 +22,7 @@ class Model:
     checks: dict[str, Check] = field(default_factory=dict)
     goals: dict[str, Check] = field(default_factory=dict)
     rules: list[Rule] = field(default_factory=list)
+    fits: dict[str, Rule] = field(default_factory=dict)
     cautions: list[Rule] = field(default_factory=list)
 
     def quantity(self, name: str) -> Quantity:

@@ -37,7 +37,7 @@ class Sweeping:
         return np.ma.masked_invalid(self._compute([name], lambda values: values[name] / scale, np.nan), copy=False)
 
     def passes(self, *names: str) -> NDArray[np.bool_]:
-        """Where these checks or goals all pass; with no names, where every check does."""
+        """Where the parts fit and these checks or goals all pass; with no names, where every check does."""
         checks = [self._model.check(name) for name in names or self._model.checks]
 
         def all_pass(values: Values) -> Any:
@@ -46,17 +46,17 @@ class Sweeping:
                 passed = passed & check.evaluate(values)[0]
             return passed
 
-        return self._compute([name for check in checks for name in check.uses], all_pass, False)
+        return self._compute([name for check in checks for name in check.uses], all_pass, False, must_fit=True)
 
     def utilisation(self, name: str) -> np.ma.MaskedArray:
-        """Demand over limit for one check or goal."""
+        """Demand over limit for one check or goal, masked where the parts do not fit."""
         check = self._model.check(name)
 
         def ratio(values: Values) -> Any:
             _, demand, limit = check.evaluate(values)
             return np.where(limit > 0, demand / limit, np.nan)
 
-        return np.ma.masked_invalid(self._compute(check.uses, ratio, np.nan), copy=False)
+        return np.ma.masked_invalid(self._compute(check.uses, ratio, np.nan, must_fit=True), copy=False)
 
     def __repr__(self) -> str:
         return f"<Sweep of {math.prod(self.shape)} {self._model.name} designs over {', '.join(self._arrays)}>"
@@ -74,13 +74,19 @@ class Sweeping:
         values = np.ravel(typed) if hasattr(typed, "magnitude") else array.ravel().tolist()
         return np.array([to_number(value, unit, name) for value in values]).reshape(array.shape)
 
-    def _compute(self, names: Iterable[str], pick: Callable[[Values], Any], impossible: float | bool) -> NDArray[Any]:
+    def _compute(
+        self, names: Iterable[str], pick: Callable[[Values], Any], impossible: float | bool, must_fit: bool = False
+    ) -> NDArray[Any]:
         model, varying = self._model, set(self._arrays)
         for name, result in model.results.items():
             if name not in self._base.assumed and not varying.isdisjoint(result.uses):
                 varying.add(name)
         rules = [rule.holds for rule in model.rules if not varying.isdisjoint(rule.holds.uses)]
-        needed = varying.intersection(model.ancestry([*names, *(name for rule in rules for name in rule.uses)]))
+        fits = [fit for fit in model.fits.values() if must_fit and not varying.isdisjoint(fit.holds.uses)]
+        if must_fit and any(model.fits[name] not in fits for name in self._base.misfits()):
+            return np.full(self.shape, impossible)
+        tested = (name for rule in (*rules, *(fit.holds for fit in fits)) for name in rule.uses)
+        needed = varying.intersection(model.ancestry([*names, *tested]))
         chain = [result for name, result in model.results.items() if name in needed]
         swept = {name: self._flat(array) for name, array in self._arrays.items() if name in needed}
         values, output = dict(self._base.si), np.empty(math.prod(self.shape), dtype=type(impossible))
@@ -94,6 +100,8 @@ class Sweeping:
                 output[block] = pick(values)
                 for rule in rules:
                     output[block][~rule(values)] = impossible
+                for fit in fits:
+                    output[block][fit.is_broken(values)] = impossible
         return output.reshape(self.shape)
 
     def _flat(self, array: NDArray[np.float64]) -> Any:

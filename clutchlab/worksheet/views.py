@@ -42,7 +42,8 @@ def _labelled(quantity: Quantity) -> Cell:
 
 
 def warning_lines(design: Evaluation, leave_out: Sequence[str] = ()) -> list[str]:
-    return [f"⚠ {warning}" for warning in design.warnings() if warning not in leave_out]
+    misfits = design.misfits().values()
+    return [f"{'✗' if line in misfits else '⚠'} {line}" for line in design.warnings() if line not in leave_out]
 
 
 def givens(design: Evaluation, names: Sequence[str]) -> Table:

@@ -63,7 +63,7 @@ def test_what_a_platform_delivers(grade):
 def test_each_bad_file_is_listed_and_none_becomes_a_zero(grade, monkeypatch):
     monkeypatch.setattr(delivery, "MAX_BYTES", 400_000)
     newer, damaged, foreign = worked("newer"), worked("damaged"), worked("foreign")
-    for cells, change in ((newer, {"format": 2}), (damaged, {"answers": [1]}), (foreign, {"exercise": "../os"})):
+    for cells, change in ((newer, {"format": 99}), (damaged, {"answers": [1]}), (foreign, {"exercise": "../os"})):
         for each in cells:
             each["outputs"][0]["data"][MIME] |= change
     bad = {

@@ -43,6 +43,10 @@ def test_checks_give_the_reference_verdicts(sheet):
         assert verdict.utilisation == pytest.approx(float(row["utilisation"]), rel=5e-4), row
 
 
+def test_the_default_design_fits_together(sheet):
+    assert sheet().evaluation.misfits() == {}
+
+
 def test_only_known_errata_differ_from_the_printed_values(sheet):
     for row in read_table(f"published/{sheet.name}.csv"):
         assert (row["unit"] or "") == sheet.unit(row["name"])
@@ -86,6 +90,7 @@ def test_every_formula_has_the_dimension_of_its_unit(sheet):
     for rule in (
         *sheet.model.rules,
         *sheet.model.cautions,
+        *sheet.model.fits.values(),
         *(r for result in sheet.model.results.values() for r in result.needs),
     ):
         dimension(rule.holds.sympy, sheet)

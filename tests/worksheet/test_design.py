@@ -8,6 +8,7 @@ import sympy as sp
 from latex_reader import read
 
 from clutchlab import InputError, show
+from clutchlab.assessment import DesignTask
 from clutchlab.worksheet import Undefined, Worksheet, constant, formula
 from clutchlab.worksheet.printing import Template
 from clutchlab.worksheet.units import with_unit_latex
@@ -155,3 +156,20 @@ def test_random_expressions_print_with_the_right_brackets():
 def test_a_derived_sum_starts_with_what_is_added():
     inner, outer = sp.symbols("r_i r_o")
     assert "r_{o}^{2} - r_{i}^{2}" in show(A=outer**2 - inner**2)._repr_latex_()
+
+
+def test_a_design_that_breaks_a_rule_of_fit_computes_but_passes_nothing():
+    pin = Worksheet("pin", "A pin in a lever", "synthetic")
+    diameter, width = pin.given("diameter", "d", 10, "mm"), pin.given("width", "b", 30, "mm")
+    least = pin.given("least", "d_0", 8, "mm")
+    pin.check("strong", least <= diameter)
+    pin.fit("hole_in_lever", 2 * diameter <= width, "The hole leaves too little of the lever.")
+    large = pin(diameter=20)
+    assert pin().passed and large.verdict("strong").passed and large.failures == ["hole_in_lever"]
+    assert "✗ The hole leaves" in repr(large.checks())
+    sweep = pin.sweep(diameter=[5, 10, 20])
+    assert sweep.passes("strong").tolist() == [False, True, False] and sweep.diameter[2] == pytest.approx(20)
+    assert sweep.utilisation("strong").mask.tolist() == [False, False, True]
+    assert not large.sweep(least=[1, 2]).passes().any()
+    task = DesignTask(start=pin, free=["diameter"], checks=["strong"], answer={"diameter": 10}, hint="", solution="")
+    assert task.check(diameter=20).right is False and "The hole leaves" in task.check(diameter=20).message

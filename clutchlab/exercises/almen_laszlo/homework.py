@@ -3,6 +3,7 @@
 import math
 
 from clutchlab.assessment import Brief
+from clutchlab.assessment.brief import DesignRules
 from clutchlab.exercises.almen_laszlo.worksheet import sheet as sheet
 from clutchlab.exercises.mistakes import DIAMETER_FOR_RADIUS, Gives, divided_by, instead, listed, times
 
@@ -43,4 +44,7 @@ BRIEF = Brief(
     checks=["static_stress", "dynamic_stress", "enough_clamp_force", "limited_clamp_force"],
     search={"thickness": (1.8, 2.8, 0.02), "cone_angle": (7, 14, 0.1)},
     mistakes=listed(_MISTAKES),
+    format_1=DesignRules(
+        ["static_stress", "dynamic_stress", "enough_clamp_force", "limited_clamp_force"], ["thickness", "cone_angle"]
+    ),
 )

@@ -1,6 +1,7 @@
 """Homework of the single-plate lab."""
 
 from clutchlab.assessment import Brief
+from clutchlab.assessment.brief import DesignRules
 from clutchlab.exercises.ljubljana.worksheet import DESIGN_CHECKS
 from clutchlab.exercises.ljubljana.worksheet import sheet as sheet
 from clutchlab.exercises.mistakes import (
@@ -66,4 +67,16 @@ BRIEF = Brief(
     checks=DESIGN_CHECKS,
     search={"lining_outer_radius": (64, 90, 2), "lining_inner_radius": (30, 60, 2), "clamp_force": (1600, 5000, 100)},
     mistakes=listed(_MISTAKES),
+    format_1=DesignRules(
+        [
+            "torque_capacity",
+            "not_too_strong",
+            "lining_pressure",
+            "sliding_speed",
+            "temperature",
+            "long_life",
+            "narrow_enough",
+        ],
+        ["lining_outer_radius", "lining_inner_radius", "clamp_force"],
+    ),
 )

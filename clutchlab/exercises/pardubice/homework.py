@@ -1,6 +1,7 @@
 """Homework of the release linkage."""
 
 from clutchlab.assessment import Brief
+from clutchlab.assessment.brief import DesignRules
 from clutchlab.exercises.mistakes import RPM_PER_RAD_S, Gives, following, instead, listed, times
 from clutchlab.exercises.pardubice.worksheet import FORK_CHECKS
 from clutchlab.exercises.pardubice.worksheet import sheet as sheet
@@ -81,4 +82,8 @@ BRIEF = Brief(
         "master_bore": (15, 27, 2),
     },
     mistakes=listed(_MISTAKES),
+    format_1=DesignRules(
+        ["fork_strength", "fork_weak_axis", "light_fork", "thick_walls", "light_pedal", "short_pedal", "master_stroke"],
+        ["fork_section_width", "fork_pocket_depth", "pedal_force", "master_bore"],
+    ),
 )

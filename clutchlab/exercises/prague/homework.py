@@ -3,6 +3,7 @@
 import math
 
 from clutchlab.assessment import Brief
+from clutchlab.assessment.brief import DesignRules
 from clutchlab.elements import strength
 from clutchlab.exercises.mistakes import (
     DIAMETER_FOR_RADIUS,
@@ -91,4 +92,27 @@ BRIEF = Brief(
         "relief_spring_free_length": (56, 60, 2),
     },
     mistakes=listed(_MISTAKES),
+    format_1=DesignRules(
+        [
+            "stud_strength",
+            "thread_contact",
+            "relief_spring_shear",
+            "relief_spring_solid_length",
+            "coilable",
+            "enough_coils",
+            "enough_travel",
+            "clears_stud",
+            "fits_width",
+            "fits_length",
+            "full_release",
+        ],
+        [
+            "stud_count",
+            "stud_circle_diameter",
+            "relief_spring_wire_diameter",
+            "relief_spring_mean_diameter",
+            "relief_spring_active_coils",
+            "relief_spring_free_length",
+        ],
+    ),
 )

@@ -3,6 +3,7 @@
 import math
 
 from clutchlab.assessment import Brief
+from clutchlab.assessment.brief import DesignRules
 from clutchlab.elements import slip_heating
 from clutchlab.exercises.mistakes import (
     DIAMETER_FOR_RADIUS,
@@ -93,4 +94,8 @@ BRIEF = Brief(
         "spring_thickness": (3, 5.5, 0.1),
     },
     mistakes=listed(_MISTAKES),
+    format_1=DesignRules(
+        ["plate_thickness", "friction_area", "engagement_rate", "housing_room", "ring_clamp_force", "ring_stress"],
+        ["lining_outer_diameter", "plate_thickness", "spring_thickness"],
+    ),
 )
