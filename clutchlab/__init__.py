@@ -15,6 +15,7 @@ _HOMES = {
     "feasible_region": "display",
     "homework": "exercises",
     "load_worksheet": "exercises",
+    "progress": "jupyter.progress",
     "protect": "jupyter.kernel",
     "read_measurement": "lab",
     "report": "exercises",

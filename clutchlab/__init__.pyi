@@ -9,5 +9,6 @@ from clutchlab.exercises import homework as homework
 from clutchlab.exercises import load_worksheet as load_worksheet
 from clutchlab.exercises import report as report
 from clutchlab.jupyter.kernel import protect as protect
+from clutchlab.jupyter.progress import progress as progress
 from clutchlab.lab import read_measurement as read_measurement
 from clutchlab.worksheet.equations import show as show

@@ -73,6 +73,12 @@ def _present(args: argparse.Namespace) -> None:
     servers.presentation(args.exercise, port=args.port, browser=not args.no_browser)
 
 
+def _solutions(args: argparse.Namespace) -> None:
+    from clutchlab.jupyter.solutions import write_solutions
+
+    print(f"Wrote {write_solutions(args.exercise, args.output, args.student)}")
+
+
 def _grade(args: argparse.Namespace) -> None:
     from clutchlab.assessment import grading, results, spreadsheets
     from clutchlab.exercises import load_assignment
@@ -148,6 +154,11 @@ def _parser() -> argparse.ArgumentParser:
     present = command("present", _present, "show an exercise's demonstrations on a projector")
     present.add_argument("exercise", metavar="EXERCISE")
     serves(present)
+
+    solutions = command("solutions", _solutions, "write a lesson with every task filled in")
+    solutions.add_argument("exercise", metavar="EXERCISE")
+    solutions.add_argument("-o", "--output", type=Path, required=True, metavar="FILE.ipynb")
+    solutions.add_argument("--student", default="example", metavar="ID", help="whose homework to solve")
 
     grade = command("grade", _grade, "mark a folder or zip of handed-in notebooks")
     grade.add_argument("folder", type=Path, metavar="FOLDER")

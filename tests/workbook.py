@@ -5,7 +5,7 @@ import random
 import numpy as np
 
 from clutchlab import InputError, exercises
-from clutchlab.assessment.tasks import _Task
+from clutchlab.assessment.tasks import OwnDataTask, Task
 from clutchlab.display import Diagram
 
 SHEETS = {name: exercises.load_worksheet(name) for name in exercises.names()}
@@ -18,7 +18,7 @@ def _members(module, kind):
 
 DIAGRAMS = _members("figures", Diagram) | _members("start", Diagram)
 EXPLORERS = {name: diagram for name, diagram in DIAGRAMS.items() if diagram.sliders or diagram.knobs}
-TASKS = _members("tasks", _Task) | _members("start", _Task)
+TASKS = _members("tasks", Task | OwnDataTask) | _members("start", Task | OwnDataTask)
 
 
 def random_designs(sheet, count, spread, changes=None):

@@ -10,7 +10,7 @@ from typing import Any
 
 from clutchlab import InputError, cli, elements, exercises
 from clutchlab.assessment.homework import Homework
-from clutchlab.assessment.tasks import _Task
+from clutchlab.assessment.tasks import OwnDataTask, Task
 from clutchlab.exercises.ljubljana.lab import Analysis, Bench
 from clutchlab.lab import Measurement
 from clutchlab.simulation.launch import Launch
@@ -58,7 +58,7 @@ def _python() -> Iterator[Entry]:
         own = [
             name
             for name, value in vars(module).items()
-            if isinstance(value, _Task) or getattr(value, "__module__", None) == module.__name__
+            if isinstance(value, Task | OwnDataTask) or getattr(value, "__module__", None) == module.__name__
         ]
         for name in getattr(module, "__all__", own):
             if not name.startswith("_"):

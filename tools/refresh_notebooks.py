@@ -4,16 +4,16 @@ NAME is the start of a lesson's file name, such as 04.
 """
 
 import hashlib
+import json
+import re
 import sys
-import tempfile
 from pathlib import Path
 
 import jupytext
 import nbformat
-from nbclient import NotebookClient
 
-from clutchlab.files import NOTEBOOKS
-from clutchlab.jupyter.saving import keep_stills
+from clutchlab.files import DATA, NOTEBOOKS
+from clutchlab.jupyter.solutions import run
 
 LESSONS = NOTEBOOKS.with_name("lessons")
 METADATA = {
@@ -26,32 +26,54 @@ def _digest(notebook: nbformat.NotebookNode) -> str:
     return hashlib.sha256("\0".join(cell.source for cell in notebook.cells).encode()).hexdigest()[:12]
 
 
-def build(lesson: Path) -> nbformat.NotebookNode:
-    """The notebook, not yet run. No cell can be deleted, and only a cell with a tag can be edited."""
-    notebook, earlier = jupytext.read(lesson), []
+def _outline(cells: list[nbformat.NotebookNode]) -> list[dict[str, str]]:
+    """Each heading `#### Task 1. Title`, with its part and the task that the next editable cell answers."""
+    entries, part, title = [], "", ""
+    for cell in cells:
+        if cell.cell_type == "markdown":
+            part = [part, *re.findall(r"(?m)^# (Part .*)", cell.source)][-1]
+            title = [title, *re.findall(r"(?m)^#### (Task .*)", cell.source)][-1]
+        elif title and "tags" in cell.metadata and (task := re.search(r"tasks\.(\w+)\.check", cell.source)):
+            entries.append({"part": part, "title": title, "task": task[1]})
+            title = ""
+    return entries
+
+
+def build(lesson: Path) -> tuple[nbformat.NotebookNode, dict[str, str]]:
+    """The notebook, not yet run, and the solved text of each editable cell by its id.
+
+    No cell can be deleted, and only a cell with a tag can be edited. A cell tagged `solution` solves the one before it.
+    """
+    notebook, cells, solutions = jupytext.read(lesson), [], {}
     for cell in notebook.cells:
         tags = cell.metadata.get("tags")
+        if tags == ["solution"]:
+            solutions[cells[-1].id] = cell.source
+            continue
         cell.metadata = nbformat.from_dict({"deletable": False} | ({"tags": tags} if tags else {"editable": False}))
-        cell.id = hashlib.sha256(f"{earlier.count(cell.source)}{cell.source}".encode()).hexdigest()[:8]
-        earlier.append(cell.source)
-    notebook.metadata = nbformat.from_dict(METADATA | {"clutchlab": {"built_from": _digest(notebook)}})
-    return notebook
+        repeats = sum(earlier.source == cell.source for earlier in cells)
+        cell.id = hashlib.sha256(f"{repeats}{cell.source}".encode()).hexdigest()[:8]
+        cells.append(cell)
+        solutions |= {cell.id: cell.source} if tags else {}
+    notebook.cells = cells
+    own = {"built_from": _digest(notebook), "outline": _outline(cells)}
+    notebook.metadata = nbformat.from_dict(METADATA | {"clutchlab": own})
+    return notebook, solutions
 
 
 def refresh(lesson: Path) -> None:
-    notebook, path = build(lesson), NOTEBOOKS / f"{lesson.stem}.ipynb"
+    (notebook, solutions), path = build(lesson), NOTEBOOKS / f"{lesson.stem}.ipynb"
     if path.exists():
         stored = nbformat.read(path, as_version=4)
         if _digest(stored) not in (stored.metadata.get("clutchlab", {}).get("built_from"), _digest(notebook)):
             sys.exit(f"{path.name} has been edited. Copy what you want to keep into {lesson.name}, and move it away.")
-    with tempfile.TemporaryDirectory() as folder:
-        NotebookClient(notebook, record_timing=False, resources={"metadata": {"path": folder}}).execute()
-    for cell in notebook.cells:
-        for error in (output for output in cell.get("outputs", ()) if output.output_type == "error"):
-            sys.exit(f"This cell of {lesson.name} fails with {error.ename}: {error.evalue}\n\n{cell.source}")
-    keep_stills(notebook)
-    notebook.metadata = build(lesson).metadata
+    nbformat.write(notebook, path)  # The kernel reads which cells are the lesson's from this file.
+    errors = run(notebook)
     nbformat.write(nbformat.from_dict(notebook), path)
+    answers = json.dumps(solutions, indent=1, ensure_ascii=False) + "\n"
+    (DATA / "solutions" / f"{lesson.stem}.json").write_text(answers, encoding="utf-8", newline="\n")
+    if errors:
+        sys.exit(f"{len(errors)} cells of {lesson.name} fail. The first is:\n\n{errors[0]}")
 
 
 if __name__ == "__main__":

@@ -34,6 +34,12 @@ def _stated(equation: sp.Equality, known: set[sp.Symbol]) -> list[sp.Expr]:
     return sides or [equation.lhs if equation.rhs.is_Symbol else equation.rhs]
 
 
+def in_symbols_of(expression: sp.Expr, symbols: Iterable[sp.Symbol]) -> sp.Expr:
+    """Symbols are matched by name, whatever their assumptions or LaTeX."""
+    known = {_plain(symbol): symbol for symbol in symbols}
+    return expression.xreplace({symbol: known.get(_plain(symbol), symbol) for symbol in expression.free_symbols})
+
+
 def expressions_in(answer: Any, right: sp.Expr) -> list[sp.Expr]:
     """The expression that an answer gives, in the symbols of `right`. An equation may give two."""
     answer = unwrapped(answer)
@@ -50,8 +56,7 @@ def expressions_in(answer: Any, right: sp.Expr) -> list[sp.Expr]:
     if not isinstance(answer, sp.Expr | sp.Equality) or isinstance(answer, sp.Lambda):
         raise InputError(f"Give one expression in {', '.join(sorted(map(_plain, right.free_symbols)))}.")
     sides = [worked_out(side, "Your answer") for side in (answer.args if answer.is_Equality else [answer])]
-    known = {_plain(symbol): symbol for symbol in right.free_symbols}
-    found = [side.xreplace({s: known.get(_plain(s), s) for s in side.free_symbols}) for side in sides]
+    found = [in_symbols_of(side, right.free_symbols) for side in sides]
     if answer.is_Equality:
         found = _stated(sp.Eq(*found, evaluate=False), right.free_symbols)
     if any(side.has(sp.nan, sp.zoo, sp.oo, -sp.oo) for side in found):

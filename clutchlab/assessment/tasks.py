@@ -1,4 +1,4 @@
-"""The four kinds of task. The question stands in the notebook; `task.check(...)` answers it.
+"""Tasks with a short answer. The question stands in the notebook; `task.check(...)` answers it.
 
 Answers, mistakes and solutions are functions, so that importing a lesson computes nothing and no number is typed in.
 """
@@ -10,6 +10,7 @@ from typing import Any
 
 import sympy as sp
 
+from clutchlab.assessment.attempts import ATTEMPTS
 from clutchlab.assessment.diagnosis import SIGN, diagnose, thousands_comma, within
 from clutchlab.assessment.equivalence import agree
 from clutchlab.assessment.expressions import describe_difference, expressions_in
@@ -23,7 +24,7 @@ from clutchlab.worksheet.units import with_unit
 
 _BLANK = "Put your answer in place of the three dots, and run the cell again."
 # A factor rounded to three significant digits, even if it is then squared, shows that the student has the idea.
-_ROUNDING = 0.0065
+ROUNDING = 0.0065
 
 
 def is_blank(answer: Any) -> bool:
@@ -53,7 +54,7 @@ def permitted(start: Design, free: Sequence[str], inputs: Mapping[str, Any]) -> 
 
 
 @dataclass(frozen=True, kw_only=True, repr=False)
-class _Task:
+class Task:
     hint: str
     solution: str | Callable[[], str]
 
@@ -61,7 +62,7 @@ class _Task:
         return self.solution() if callable(self.solution) else self.solution
 
     def _say(self, right: bool | None, message: str, **more: Any) -> Feedback:
-        return Feedback(right, message, self.hint, self._worked(), **more)
+        return ATTEMPTS.record(self, Feedback(right, message, self.hint, self._worked(), **more))
 
     def _usage(self) -> str:
         return "Put one answer between the brackets, with no name before it. Write a decimal number as in 2.5."
@@ -74,7 +75,7 @@ class _Task:
 
 
 @dataclass(frozen=True, kw_only=True, repr=False)
-class NumberTask(_Task):
+class NumberTask(Task):
     """A number in `unit` or any unit of its kind. `mistakes` maps a message to the wrong number it explains."""
 
     answer: Callable[[], float]
@@ -97,7 +98,7 @@ class NumberTask(_Task):
 
 
 @dataclass(frozen=True, kw_only=True, repr=False)
-class ExpressionTask(_Task):
+class ExpressionTask(Task):
     """A SymPy expression; any equivalent form counts. Symbols are matched by name, and are positive.
 
     `where` gives the relations that hold in a real machine. An answer needs to be right only there.
@@ -112,7 +113,7 @@ class ExpressionTask(_Task):
         if is_blank(answer):
             return self._say(None, _BLANK)
         right, where = self.answer(), self.where() if self.where else sp.true
-        matches = partial(agree, tolerance=1e-12, rounding=_ROUNDING, where=where)
+        matches = partial(agree, tolerance=1e-12, rounding=ROUNDING, where=where)
         wrong = next((given for given in expressions_in(answer, right) if not matches(given, right)), None)
         if wrong is None:
             return self._say(True, "Your expression is equivalent to the one derived.")
@@ -123,7 +124,7 @@ class ExpressionTask(_Task):
 
 
 @dataclass(frozen=True, kw_only=True, repr=False)
-class ChoiceTask(_Task):
+class ChoiceTask(Task):
     """One of a few short answers. `replies` says, for each, why it is or is not the one."""
 
     answer: str
@@ -134,14 +135,55 @@ class ChoiceTask(_Task):
         options = ", ".join(f'`"{option}"`' for option in self.replies)
         if is_blank(answer):
             return self._say(None, f"Put one of {options} in place of the three dots, and run the cell again.")
-        for option, reply in self.replies.items():
+        for option in self.replies:
             if str(unwrapped(answer)).strip(" ().\"'“”„‘’").casefold() == option.casefold():
-                return self._say(option == self.answer, reply)
+                return self._choose(option)
         return self._say(False, f"Choose one of {options}.")
+
+    def _choose(self, option: str) -> Feedback:
+        return self._say(option == self.answer, self.replies[option])
 
 
 @dataclass(frozen=True, kw_only=True, repr=False)
-class DesignTask(_Task):
+class PredictTask(ChoiceTask):
+    """A prediction, recorded before an explorer and not judged until `explain`, which stands after it.
+
+    `replies` answers each prediction, and `solution` is the explanation that everyone gets.
+    """
+
+    hint: str = ""
+
+    def explain(self) -> Feedback:
+        attempt = ATTEMPTS.latest(self)
+        if not (attempt and (option := attempt.feedback.prediction)):
+            return Feedback(None, "Record your prediction above, and test it. Then run this cell for the explanation.")
+        outcome = "and that is what happens" if option == self.answer else f"but the outcome is “{self.answer}”"
+        return Feedback(None, f"You predicted “{option}”, {outcome}. {self.replies[option]}\n\n{self._worked()}")
+
+    def _say(self, right: bool | None, message: str, **more: Any) -> Feedback:
+        return ATTEMPTS.record(self, Feedback(right, message, self.hint, **more))
+
+    def _choose(self, option: str) -> Feedback:
+        return self._say(None, f"Your prediction “{option}” is recorded. Now test it below.", prediction=option)
+
+
+@dataclass(frozen=True, repr=False)
+class OwnDataTask:
+    """A task whose answer depends on a student's own data: `make(data)` gives the task, or anything with a `check`."""
+
+    make: Callable[[Any], Any]
+
+    def check(self, data: Any = ..., /, *answers: Any, **named: Any) -> Feedback:
+        try:
+            task = self.make(data)
+        except Exception as error:
+            reason = error if isinstance(error, InputError) else "Leave the first name in the brackets as it was."
+            return ATTEMPTS.record(self, Feedback(False, Verbatim(reason)))
+        return ATTEMPTS.record(self, task.check(*answers, **named))
+
+
+@dataclass(frozen=True, kw_only=True, repr=False)
+class DesignTask(Task):
     """Any design that passes the checks. Only the inputs in `free` may differ from `start`; `answer` is one.
 
     An input in `catalogued` may take only the values listed there. The worked solution opens with `answer`, and
@@ -162,7 +204,7 @@ class DesignTask(_Task):
 
     def _refuse(self, reason: str) -> Feedback:
         message = f"{reason} Until you correct that, a map or chart of your attempt shows the starting design."
-        return self._say(False, Verbatim(message), design=self.start())
+        return self._say(False, Verbatim(message), design=self.start(), checks=self.checks)
 
     @always_replies
     def check(self, design: Design | None = None, /, **inputs: Any) -> Feedback:
@@ -177,7 +219,7 @@ class DesignTask(_Task):
             if not any(within(design[name], value, 1e-9) for value in values):
                 offered = ", ".join(with_unit(value, start.sheet.unit(name)) for value in values)
                 raise InputError(f"{name} must be one of the catalogue's: {offered}.")
-        shown = {"table": design.checks(*self.checks), "design": design}
+        shown = {"table": design.checks(*self.checks), "design": design, "checks": self.checks}
         if not chosen:
             return self._say(None, "Put your values in place of the dots. This is the design you start from.", **shown)
         found = faults(design, self.checks)

@@ -6,8 +6,8 @@ from collections.abc import Collection, Mapping
 from difflib import get_close_matches
 from typing import Any
 
-from clutchlab.assessment import ExpressionTask
 from clutchlab.assessment.typos import QUOTES, corrections, in_code, is_unit
+from clutchlab.jupyter.variables import TAKE_FORMULAS
 
 
 def _variables(namespace: Mapping[str, Any]) -> list[str]:
@@ -22,7 +22,7 @@ def before_running(source: str, namespace: Mapping[str, Any]) -> str:
     """What is mistyped in a cell, or nothing."""
     variables = {*_variables(namespace), *re.findall(r"(?m)^(\w+) *=", source)}
     tasks = (getattr(namespace.get("tasks"), name, None) for name in re.findall(r"\btasks\.(\w+)", source))
-    is_formula = "sp." in source or any(isinstance(task, ExpressionTask) for task in tasks)
+    is_formula = "sp." in source or any(isinstance(task, TAKE_FORMULAS) for task in tasks)
     return _sentence("\nor ".join(map(str, corrections(source, variables, is_formula=is_formula))))
 
 

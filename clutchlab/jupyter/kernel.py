@@ -5,6 +5,7 @@ from types import TracebackType
 from typing import Any
 from weakref import WeakSet
 
+from clutchlab.assessment.attempts import ATTEMPTS
 from clutchlab.errors import InputError
 from clutchlab.jupyter import advice
 from clutchlab.jupyter.variables import Variables
@@ -26,6 +27,7 @@ class _Protection:
         return lines
 
     def _before(self, cell: Any) -> None:
+        ATTEMPTS.running_cell = cell.raw_cell
         self._variables.before(cell.raw_cell)
 
     def _after(self, result: Any) -> None:

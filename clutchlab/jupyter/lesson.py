@@ -3,7 +3,8 @@
 import ast
 import json
 import os
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
+from functools import cache
 from pathlib import Path
 
 from clutchlab.assessment.typos import parse
@@ -46,24 +47,31 @@ def handovers(source: str) -> set[tuple[str, str]]:
 
 @dataclass(frozen=True)
 class Lesson:
-    """`locked` has the text of the read-only cells, and `editable` that of the cells which a student fills in."""
+    """`locked` has the text of the read-only cells, and `editable` that of the cells which a student fills in.
+
+    `outline` has each task's `part`, `title` and name as `task`, in order.
+    """
 
     locked: frozenset[str]
     editable: frozenset[str]
+    outline: list[dict[str, str]]
 
     @classmethod
     def read(cls, path: Path) -> "Lesson":
         try:
-            cells = [cell for cell in json.loads(path.read_bytes())["cells"] if cell["cell_type"] == "code"]
+            notebook = json.loads(path.read_bytes())
+            outline = notebook["metadata"].get("clutchlab", {}).get("outline", [])
+            cells = [cell for cell in notebook["cells"] if cell["cell_type"] == "code"]
             own = [
                 ("".join(c["source"]).strip(), c["metadata"]) for c in cells if c["metadata"].get("deletable") is False
             ]
         except (OSError, ValueError, KeyError, TypeError, AttributeError):
-            own = []
+            own, outline = [], []
         locked = frozenset(source for source, metadata in own if metadata.get("editable") is False)
-        return cls(locked, frozenset(source for source, _ in own) - locked)
+        return cls(locked, frozenset(source for source, _ in own) - locked, outline)
 
 
+@cache
 def possible_lessons() -> list[Lesson]:
     """The notebook that this kernel serves, if the server names it. Otherwise it may be any of those shipped.
 
@@ -74,4 +82,4 @@ def possible_lessons() -> list[Lesson]:
     if not saved.locked:
         return shipped
     original = max(shipped, key=lambda lesson: len(lesson.locked & saved.locked))
-    return [Lesson(saved.locked, original.editable if original.locked & saved.locked else saved.editable)]
+    return [replace(saved, editable=original.editable) if original.locked & saved.locked else saved]

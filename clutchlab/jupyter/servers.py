@@ -22,7 +22,7 @@ def copy_notebooks(folder: Path) -> list[str]:
     copied = []
     try:
         folder.mkdir(parents=True, exist_ok=True)
-        for notebook in sorted(NOTEBOOKS.glob("[0-9][0-9]_*.ipynb")):
+        for notebook in (*sorted(NOTEBOOKS.glob("[0-9][0-9]_*.ipynb")), *NOTEBOOKS.glob("glossary.md")):
             if not os.path.lexists(folder / notebook.name):
                 (folder / notebook.name).write_bytes(notebook.read_bytes())
                 copied.append(notebook.name)
@@ -66,6 +66,8 @@ def _own_settings(*kernel_options: str) -> Iterator[Path]:
 
 def workbook(folder: Path | None, *, port: int | None = None, browser: bool = True) -> None:
     """Run JupyterLab on the notebooks until it is shut down."""
+    # An optional checker of web addresses, which nothing here needs, and whose import takes two seconds.
+    sys.modules.setdefault("rfc3987_syntax", None)  # type: ignore[arg-type]
     from jupyterlab.labapp import LabApp
 
     folder = (folder or (NOTEBOOKS if IN_CHECKOUT else Path("clutchlab-notebooks"))).expanduser().resolve()

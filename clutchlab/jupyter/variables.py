@@ -13,9 +13,10 @@ from typing import Any
 import numpy as np
 import sympy as sp
 
-from clutchlab.assessment import ExpressionTask
+from clutchlab.assessment import ExpressionTask, ModelTask, PlotTask
 from clutchlab.jupyter.lesson import defined_names, handovers, possible_lessons, statements
 
+TAKE_FORMULAS = (ExpressionTask, ModelTask, PlotTask)
 _ABSENT = object()
 
 
@@ -76,7 +77,7 @@ class Variables:
             if isinstance(node, ast.Call) and (root := _root(node.func)) in self._values:
                 if not self._student_value_serves(root, node.func):
                     needed.add(root)
-                if isinstance(node.func, ast.Attribute) and isinstance(self._find(node.func.value), ExpressionTask):
+                if isinstance(node.func, ast.Attribute) and isinstance(self._find(node.func.value), TAKE_FORMULAS):
                     needed |= {name for name in self._values if self._is_symbol_with_a_number(name)}
         return needed
 

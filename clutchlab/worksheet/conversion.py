@@ -123,3 +123,8 @@ def conversion(typed: str, unit: str) -> tuple[float, float] | None:
     if any(not math.isclose(scale, fitting[0][0]) for scale, _ in fitting):
         raise AmbiguousError("a space between its units, and brackets around its denominator")
     return fitting[0] if fitting else None
+
+
+def powers_of(unit: str) -> tuple[int, ...]:
+    """The powers of the metre, kilogram, second, kelvin and radian in a declared unit."""
+    return _readings(unit)[0].powers

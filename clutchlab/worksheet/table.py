@@ -79,6 +79,7 @@ class Table:
     ) -> None:
         self.header, self.rows, self.title, self.notes = header, [list(row) for row in rows], title, notes
         self.fold = ""  # If set, the notes open only on a click on these words.
+        self._closed_under = ""
 
     def html(self, typeset: Typeset = for_mathjax) -> str:
         def line(tag: str, cells: Sequence[Any]) -> str:
@@ -92,8 +93,13 @@ class Table:
         notes = fold(self.fold, notes) if self.fold and notes else notes
         return f'{title}<div style="overflow-x:auto">{table}</div>{notes}'
 
+    def folded(self, title: str) -> "Table":
+        """This table, closed until `title` is clicked."""
+        self._closed_under = title
+        return self
+
     def _repr_html_(self) -> str:
-        return self.html()
+        return fold(to_html(self._closed_under), self.html()) if self._closed_under else self.html()
 
     def __repr__(self) -> str:
         lines = [[unmarked(cell) for cell in row] for row in ([self.header] if self.header else []) + self.rows]

@@ -20,7 +20,7 @@ class _OutOfTime(BaseException):
 
 
 @contextmanager
-def _time_limit(name: str) -> Iterator[None]:
+def time_limit(name: str) -> Iterator[None]:
     """Windows has no alarm signal, so the clock is read whenever Python calls a function."""
     deadline, before = time.monotonic() + PATIENCE, sys.gettrace()
 
@@ -54,7 +54,7 @@ def worked_out(expression: sp.Expr, name: str) -> sp.Expr:
     if not expression.has(*_UNEVALUATED):
         return expression
     try:
-        with _time_limit(name):
+        with time_limit(name):
             done = expression.doit()
             done = done.evalf(20) if done.is_number and done.has(*_UNEVALUATED) else done
     except InputError:
