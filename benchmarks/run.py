@@ -8,7 +8,7 @@ import subprocess
 import sys
 from pathlib import Path
 
-NAMES = ["sliders", "steps", "sweeps", "run_all", "marking", "finite_elements", "reading"]
+NAMES = ["sliders", "steps", "sweeps", "run_all", "marking", "finite_elements", "reading", "first_start"]
 
 if __name__ == "__main__":
     print(f"Python {platform.python_version()} on {platform.system()} {platform.machine()}", flush=True)

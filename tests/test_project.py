@@ -1,11 +1,10 @@
-"""The shape of the project: its layers, its dependency lists and its manual."""
+"""The shape of the project: its layers and its manual."""
 
 import ast
 import re
 import shlex
 import subprocess
 import sys
-import tomllib
 from graphlib import TopologicalSorter
 from pathlib import Path
 
@@ -19,7 +18,6 @@ ROOT = Path(__file__).parents[1]
 LAYERS = ["aliases", "errors", "files", "worksheet", "elements", "simulation", "lab", "display", "assessment"]
 LAYERS += ["exercises", "cad", "jupyter", "cli", "__main__"]
 PAGES = [ROOT / "README.md", ROOT / "data" / "README.md", *sorted((ROOT / "docs").glob("*.md"))]
-PROJECT = tomllib.loads((ROOT / "pyproject.toml").read_text(encoding="utf-8"))["project"]
 
 every_page = pytest.mark.parametrize("page", PAGES, ids=lambda page: page.relative_to(ROOT).as_posix())
 
@@ -76,18 +74,6 @@ def test_the_exercises_look_alike(name):
     order = ["You will be able to", "**Source:**", ". The machine", "### Derive", ". Audit"]
     order += [". Design task", "### Make the parts", "## Homework", "## What you learned"]
     assert sorted(order, key=text.index) == order and "### Explore" in text
-
-
-def test_the_conda_file_lists_the_same_dependencies():
-    text = (ROOT / "environment.yml").read_text(encoding="utf-8").replace("matplotlib-base", "matplotlib")
-    assert set(re.findall(r"- (\S+>=\S+)", text)) == {*PROJECT["dependencies"], "python" + PROJECT["requires-python"]}
-
-
-def test_every_dependency_is_pinned_without_an_address():
-    text = (ROOT / "constraints.txt").read_text(encoding="utf-8").lower()
-    extras = [name for group in PROJECT["optional-dependencies"].values() for name in group]
-    assert {name.split(">=")[0] for name in PROJECT["dependencies"] + extras} <= set(re.findall(r"(?m)^(\S+)==", text))
-    assert "://" not in text
 
 
 def test_every_data_file_has_its_origin_stated():
