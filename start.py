@@ -108,7 +108,8 @@ CAUSES = {
         "A download arrived damaged. If that happens again, use another network.",
     ),
     "no wheel": (
-        r"Skipping link|Link requires a different Python|requires a different Python|no matching distributions",
+        r"none of the wheel's tags|No sources permitted|from versions: \d|requires a different Python"
+        r"|no matching distributions available",
         "There is no suitable ready-made package (wheel) of {package} for Python {python} on {system}, and clutchlab "
         "compiles nothing. Install 64-bit Python {newest} from python.org, and use that. If you already do, your "
         "operating system or your package mirror is too old.",
@@ -264,12 +265,14 @@ def install_with_pip(pip, pins, wanted):
         return
     if "Installing collected packages" in output:
         STAMP.unlink(missing_ok=True)
-    missing = re.search(r"No matching distribution found for (([\w.-]+)\S*)", output)
-    if not missing:
-        raise InstallError(output)
-    # pip says the same of a missing wheel, a refusal and a dead connection. Asked again verbosely, it tells which.
-    evidence = run(command + ["--dry-run", "--no-deps", "--retries", "0", "-vv", missing.group(1)], "finding the cause")
-    raise InstallError(output, "" if evidence[0] else evidence[1], missing.group(2))
+    missing = re.search(r"(?:No matching distribution found for|requested \(constraint\)) (([\w.-]+)\S*)", output)
+    if missing:
+        # pip says the same of a missing wheel, a refusal and a dead connection. Asked again verbosely, it tells which.
+        probe = ["--dry-run", "--no-deps", "--retries", "0", "-vv", missing.group(1)]
+        exists, evidence = run(command + probe, "finding the cause")
+        if not exists:
+            raise InstallError(output, evidence.split("Exception information")[0], missing.group(2))
+    raise InstallError(output)
 
 
 def install_once(pins, wanted):
@@ -348,8 +351,7 @@ def main(arguments):
     except InstallError as error:
         sys.exit("{}\nThen run this again.{}".format(error, " The log is {}".format(LOG) if LOG.exists() else ""))
     except OSError as error:
-        failure = InstallError("Cannot set up {}: {}".format(VENV, error))
-        sys.exit(str(failure))
+        sys.exit(str(InstallError("Cannot set up {}: {}".format(VENV, error))))
     if is_new and arguments[:1] in ([], ["start"]):
         # A first import compiles the library. Doing that while JupyterLab opens spares the first cell the wait.
         quiet = subprocess.DEVNULL

@@ -15,9 +15,10 @@ from pathlib import Path
 import psutil
 
 sys.path.insert(0, str(Path(__file__).resolve().parents[1] / "tools"))
-from try_start import PYTHON, fresh_copy, run_lesson, served
+from try_start import fresh_copy, run_lesson, served
 
 ROUNDS = 3
+PYTHON = Path(".venv", "Scripts/python.exe" if os.name == "nt" else "bin/python")
 # start.py borrows the pip of the Python that runs it, so that must be a plain Python, as a student's is.
 PLAIN_PYTHON = sys._base_executable
 
@@ -40,10 +41,10 @@ def seconds(with_pip):
             for step in ([PLAIN_PYTHON, "-m", "venv", ".venv"], install):
                 subprocess.run(step, cwd=folder, env=environment, check=True, capture_output=True)
             command = [folder / PYTHON, "-m", "clutchlab"]
-        with served(command, folder, environment) as (pid, _):
+        with served(command, folder, environment) as server:
             to_page = time.perf_counter() - started
-            run_lesson(folder, environment)
-            return to_page, time.perf_counter() - started, cpu_seconds(pid) - cpu_before
+            run_lesson(server)
+            return to_page, time.perf_counter() - started, cpu_seconds(server.pid) - cpu_before
 
 
 def main():
