@@ -108,8 +108,7 @@ CAUSES = {
         "A download arrived damaged. If that happens again, use another network.",
     ),
     "no wheel": (
-        r"none of the wheel's tags|No sources permitted|from versions: \d|requires a different Python"
-        r"|no matching distributions available",
+        r"none of the wheel's tags|No sources permitted|from versions: \d|requires a different Python",
         "There is no suitable ready-made package (wheel) of {package} for Python {python} on {system}, and clutchlab "
         "compiles nothing. Install 64-bit Python {newest} from python.org, and use that. If you already do, your "
         "operating system or your package mirror is too old.",
@@ -265,7 +264,8 @@ def install_with_pip(pip, pins, wanted):
         return
     if "Installing collected packages" in output:
         STAMP.unlink(missing_ok=True)
-    missing = re.search(r"(?:No matching distribution found for|requested \(constraint\)) (([\w.-]+)\S*)", output)
+    before_name = r"No matching distribution found for|requested \(constraint\)|available for your environment:"
+    missing = re.search(r"(?:{})\s+(([\w.-]+)\S*)".format(before_name), output)
     if missing:
         # pip says the same of a missing wheel, a refusal and a dead connection. Asked again verbosely, it tells which.
         probe = ["--dry-run", "--no-deps", "--retries", "0", "-vv", missing.group(1)]

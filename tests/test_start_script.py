@@ -89,8 +89,9 @@ class Student:
             wheel(self.index / "gear", "gear", version, {"gear.py": f"VERSION = {version}"})
         wheel(self.index / "pytest", "pytest", "1.0", {"pytest.py": "print('tested')"})
         # These two lead to the real programs, which are too large to pack for every test.
-        real_pip = f"import sys; sys.argv[0] = 'pip'; __file__ = {pip.__file__!r}; __path__ = {pip.__path__!r}"
-        wheel(self.index / "pip", "pip", "99", {"pip/__init__.py": f"{real_pip}; __version__ = {pip.__version__!r}"})
+        real_pip = Path(pip.__file__).read_text(encoding="utf-8")
+        real_pip += f"\n__file__, __path__ = {pip.__file__!r}, {pip.__path__!r}\n"
+        wheel(self.index / "pip", "pip", "99", {"pip/__init__.py": real_pip})
         program = pytest.importorskip("uv").find_uv_bin()
         self.set_uv(f"import subprocess, sys; sys.exit(subprocess.call([{program!r}, *sys.argv[1:]]))")
         self.configure()
