@@ -56,7 +56,8 @@ def main():
         )
     for index, name in enumerate(["to the served page", "to the end of Start here", "processor time"]):
         ours, theirs = (statistics.median(times[index] for times in side) for side in zip(*rounds, strict=True))
-        print(f"{name:25} {ours:5.1f} s against {theirs:5.1f} s: {theirs / ours:.1f} times (target: at least 3)")
+        print(f"{name:25} {ours:5.1f} s against {theirs:5.1f} s: {theirs / ours:.1f} times")
+    print("The target is at least 3 times, to the end of Start here.")
 
 
 if __name__ == "__main__":

@@ -1,6 +1,6 @@
 """Every speed target, each beside its baseline in one run: `python benchmarks/run.py [NAME...]`.
 
-It needs Chromium, the `test` extra and `handcalcs`. Run it on a quiet computer.
+It needs Chromium, the package index, the `test` extra and `handcalcs`. Run it on a quiet computer.
 """
 
 import platform
