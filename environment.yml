@@ -4,11 +4,13 @@ channels:
   - conda-forge
 dependencies:
   - python>=3.11
+  - anywidget>=0.9.13
   - ipykernel>=6.29
   - ipywidgets>=8.1.5
   - jupyterlab>=4.3
   - latex2mathml>=3.77
   - matplotlib-base>=3.9
+  - nbclient>=0.10
   - numpy>=2.0
   - openpyxl>=3.1.2
   - pillow>=10.4

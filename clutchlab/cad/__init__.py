@@ -29,7 +29,7 @@ _BUILDERS = {
 
 def _install_command() -> str:
     pins = files.DATA.parent / "constraints.txt"
-    pinned = ["-c", str(pins)] if files.IN_CHECKOUT and pins.is_file() else []
+    pinned = ["-c", str(pins)] if files.IN_CHECKOUT and pins.is_file() else ["--only-binary=:all:"]
     words = [sys.executable, "-m", "pip", "install", *pinned, *_PACKAGES]
     if sys.platform == "win32":
         return " ".join(word if re.fullmatch(r"[\w:\\/.~-]+", word) else f'"{word}"' for word in words)
@@ -39,8 +39,8 @@ def _install_command() -> str:
 def _load_extra() -> None:
     if not all(find_spec(name) for name in _PACKAGES):
         raise InputError(
-            f"Exporting parts needs the optional CAD packages, which take about 1 GB. To install them, run:\n"
-            f"{_install_command()}"
+            "Exporting parts needs the optional CAD packages, which take about 1 GB. They exist for Python 3.11 to "
+            f"3.14, and not for Windows on ARM. To install them, run:\n{_install_command()}"
         )
     for name in _PACKAGES:
         try:
