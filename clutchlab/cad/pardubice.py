@@ -12,7 +12,6 @@ from clutchlab.cad.projections import ACROSS, FACE, TOP, Drawing, View
 from clutchlab.cad.sizes import Sizes, figure, need
 from clutchlab.cad.solids import Part, Shape, bd, polygon, prism
 
-_MATERIAL = "steel 11 373"
 _PICTORIAL = ((0.8, 0, -0.6), (0.51, 0.53, 0.68))
 _CORNER = 2  # a pocket's corner radius
 
@@ -34,8 +33,9 @@ def _views(s: Sizes, lever: str, plain: Shape, spans: Sequence[Point], cut: floa
     for start, end in spans:
         plan = bd.Pos((start + end) / 2, 0) * bd.RectangleRounded(end - start, pocket, min(_CORNER, pocket / 3))
         plain -= [prism(plan, width / 2 - depth, width / 2), prism(plan, -width / 2, depth - width / 2)]
-    part = Part(lever, _MATERIAL, plain)
-    sliver = Part(lever, _MATERIAL, part.solid & bd.Pos(cut, 0, 0) * bd.Box(0.2, 2 * height, 2 * width))
+    steel = "steel 11 373" if s.lever_yield_strength == 235 else f"steel, yield {s.lever_yield_strength:g} MPa"
+    part = Part(lever, steel, plain)
+    sliver = Part(lever, steel, part.solid & bd.Pos(cut, 0, 0) * bd.Box(0.2, 2 * height, 2 * width))
     face, top, section = View([part], FACE, hidden=True), View([part], TOP, hidden=True), View([sliver], ACROSS, -cut)
     face.trace = [(cut, height / 2), (cut, -height / 2)]
     for view in (face, top):

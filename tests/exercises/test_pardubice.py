@@ -117,7 +117,7 @@ def test_a_master_cylinder_beyond_the_foot_gives_no_negative_stress():
     design = sheet(pedal_force=2 * THESIS.master_force)
     assert design.pedal_moment == pytest.approx(THESIS.master_force * 0.3)
     assert design.pivot_pin_shear > 0 and "pedal_weak_axis" in design.failures
-    assert "beyond the foot" in design.warnings[0]
+    assert any("beyond the foot" in warning for warning in design.warnings)
 
 
 def test_pins_whose_holes_meet_give_a_warning():
@@ -183,16 +183,19 @@ def test_the_drawn_section_has_the_worksheets_area_and_fails_from_15_degrees():
 
 
 def test_the_sliders_alone_find_a_fork_and_show_what_to_type():
-    explorer = figures.fork_limits.explore()
+    explorer = figures.fork_limits.explore(sheet(lever_yield_strength=355))
+    explorer._controls["web"].slider.value = 2.5
     slider, passing = explorer._controls["fork_section_width"].slider, []
-    for width in np.arange(15, 21):
+    for width in np.arange(21, 28):
         slider.value = width
         sketch = explorer._canvas.panels[0]
         depth = float(sketch.labels[-1].text.split()[-2])
-        right = tasks.fork_design.check(fork_section_width=width, fork_pocket_depth=depth).right
-        assert width - 2 * depth == 4 and ("passes" in sketch.title) == right
+        right = tasks.fork_design.check(
+            lever_yield_strength=355, fork_section_width=width, fork_pocket_depth=depth
+        ).right
+        assert width - 2 * depth == 2.5 and ("passes" in sketch.title) == right
         passing += [width] * right
-    assert passing == [17, 18, 19]
+    assert passing == [24, 25]
 
 
 def test_the_haigh_cross_lies_on_the_limit_line():
@@ -221,9 +224,9 @@ def test_what_the_notebook_says_about_its_explorers():
 
 
 def test_neither_design_task_has_a_trivial_answer():
-    plain_bars = sheet.sweep(fork_pocket_depth=0, fork_section_width=np.arange(4, 24, 0.01))
+    plain_bars = sheet.sweep(lever_yield_strength=355, fork_pocket_depth=0, fork_section_width=np.arange(4, 24, 0.01))
     assert not plain_bars.passes(*tasks.fork_design.checks).any()
-    force_alone = tasks.linkage_design.start().sweep(pedal_force=np.arange(60, 200, 0.1))
+    force_alone = tasks.linkage_design.start().sweep(pedal_section_width=14, pedal_force=np.arange(60, 200, 0.1))
     assert not force_alone.passes(*tasks.linkage_design.checks).any()
 
 

@@ -3,7 +3,7 @@
 from clutchlab.assessment import Brief
 from clutchlab.assessment.brief import DesignRules
 from clutchlab.exercises.mistakes import RPM_PER_RAD_S, Gives, following, instead, listed, times
-from clutchlab.exercises.pardubice.worksheet import FORK_CHECKS
+from clutchlab.exercises.pardubice.worksheet import FORK_CHECKS, MOUNTING_CHECKS, PEDAL_CHECKS
 from clutchlab.exercises.pardubice.worksheet import sheet as sheet
 
 _MISTAKES: dict[str, Gives] = {
@@ -71,16 +71,23 @@ _MISTAKES: dict[str, Gives] = {
 BRIEF = Brief(
     story="A colleague has laid out this hydraulic release linkage for a van. Check it by the method of the thesis, "
     "and find the pedal travel with its losses. The numbers are synthetic, and your own.",
-    design="Choose `fork_section_width` and `fork_pocket_depth` so that the fork passes about both axes, within its "
-    "limits on area and wall. Choose `pedal_force` and `master_bore` so that the force at the foot, the pedal travel "
-    "and the master stroke stay within their limits.",
-    checks=[*FORK_CHECKS, "light_pedal", "short_pedal", "master_stroke"],
+    design="Choose the levers' steel by its `lever_yield_strength`, up to 355 MPa. Choose `fork_section_width` and "
+    "`fork_pocket_depth` so that the fork passes in strength and fatigue about both axes, within its limits on area "
+    "and wall. Choose `pedal_force` so that the force at the foot and the pedal travel stay within their limits. Your "
+    "van's bulkhead fixes where the master cylinder can be mounted, so choose `master_bore` to put pin B between "
+    "`least_master_arm` and `greatest_master_arm` from the pivot, within the limit on the master stroke. Last, choose "
+    "`pedal_section_width` so that the pedal passes in strength and fatigue about both axes. Both pins must pass too, "
+    "with pin B bent by the rod's force alone.",
+    checks=[*FORK_CHECKS, "light_pedal", "short_pedal", "master_stroke", *MOUNTING_CHECKS, *PEDAL_CHECKS],
     search={
-        "fork_section_width": (12, 24, 2),
-        "fork_pocket_depth": (4, 10, 1),
+        "lever_yield_strength": (355, 355, 40),
+        "fork_section_width": (21, 27, 1),
+        "fork_pocket_depth": (9.25, 12.25, 0.5),
         "pedal_force": (96, 150, 2),
-        "master_bore": (15, 27, 2),
+        "master_bore": (15, 27, 0.5),
+        "pedal_section_width": (16, 16, 2),
     },
+    demands={"least_master_arm greatest_master_arm": [[least, least + 3] for least in range(40, 50)]},
     mistakes=listed(_MISTAKES),
     format_1=DesignRules(
         ["fork_strength", "fork_weak_axis", "light_fork", "thick_walls", "light_pedal", "short_pedal", "master_stroke"],

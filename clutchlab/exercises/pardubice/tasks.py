@@ -5,12 +5,12 @@ import sympy as sp
 from clutchlab.assessment import ChoiceTask, DesignTask, ExpressionTask, NumberTask
 from clutchlab.elements import fatigue, strength
 from clutchlab.exercises.pardubice import REPAIRED
-from clutchlab.exercises.pardubice.worksheet import FORK_CHECKS, LINKAGE_CHECKS, sheet
+from clutchlab.exercises.pardubice.worksheet import FORK_CHECKS, LINKAGE_CHECKS, MOUNTING_CHECKS, PEDAL_CHECKS, sheet
 from clutchlab.worksheet import Design
 
 _F, _L, _i = sp.symbols("F_{ped} L_{ped} i_{ped}")
 _LINKS = 0.97 * 0.88 * 0.92
-_FORK_REPAIR = {name: value for name, value in REPAIRED.items() if name.startswith("fork")}
+_FORK_REPAIR = {name: value for name, value in REPAIRED.items() if name.startswith(("fork", "lever"))}
 
 
 def _solid() -> Design:
@@ -132,9 +132,9 @@ pin_moment = NumberTask(
     hint=r"The pin is a short cantilever. Its arm is the gap plus half of $L_c$, and $Z = \pi d^3/32$.",
     solution=lambda: (
         f"{sheet().text('master_force', 3)} × 4 mm over $Z$ gives {_pin_stress(4):.2f} MPa, and a fatigue safety of "
-        f"{sheet().assuming(master_pin_bending_stress=_pin_stress(4)).master_pin_fatigue_safety:.0f}. The pedal's "
+        f"{sheet().cantilever_fatigue_safety:.0f}. The pedal's "
         "moment turns about the pin's own axis, and the pedal carries it round the hole. So this assumption is on the "
-        "safe side: it only makes the pin thicker than it need be."
+        "safe side: it only makes the pin thicker than it need be. Our design tasks check the pin under its real load."
     ),
 )
 
@@ -150,7 +150,8 @@ travel: NumberTask = NumberTask(
     hint="You need no bore and no arm. Force times travel is the same at both ends.",
     solution=lambda: (
         f"1400 N × 11.2 mm / 140 mm = {travel.answer():.0f} N. The thesis's 80 N needs "
-        f"{sheet().text('ideal_pedal_travel')}. That is a long way for a foot, and no loss is counted yet."
+        f"{sheet().text('ideal_pedal_travel')} for those 11.2 mm. That is a long way for a foot, and no loss is "
+        "counted yet."
     ),
 )
 
@@ -242,25 +243,26 @@ axis = ChoiceTask(
 
 fork_design = DesignTask(
     start=sheet,
-    free=["fork_section_width", "fork_pocket_height", "fork_pocket_depth"],
+    free=["fork_section_width", "fork_pocket_height", "fork_pocket_depth", "lever_yield_strength"],
     checks=FORK_CHECKS,
     answer=_FORK_REPAIR,
     hint="A plain bar that is strong enough is too heavy. Put the steel far from the weak axis: widen the fork, "
-    "and keep the web thin.",
+    "and keep the web and the ribs thin. Fatigue decides, and a stronger steel has a higher endurance limit.",
     solution=lambda: (
-        "The web is still 4 mm thick. The area is "
-        f"{sheet(**_FORK_REPAIR).text('fork_area')}, and the stress about the weak axis "
-        f"{sheet(**_FORK_REPAIR).text('fork_weak_equivalent_stress', 3)}."
+        f"The area is {sheet(**_FORK_REPAIR).text('fork_area')}, the bending stress about the weak axis is "
+        f"{sheet(**_FORK_REPAIR).text('fork_weak_bending_stress', 3)}, and the safety factor against fatigue is "
+        f"{sheet(**_FORK_REPAIR).text('fork_fatigue_safety', 3)}. Such a fork is forged or milled, and can no longer "
+        "be cut from 8 mm plate."
     ),
 )
 
 linkage_design = DesignTask(
     start=lambda: sheet(**_FORK_REPAIR),
-    free=["pedal_force", "master_bore", "slave_bore", "fork_rod_arm"],
-    checks=[*LINKAGE_CHECKS, *sheet.model.checks],
+    free=["pedal_force", "master_bore", "slave_bore", "fork_rod_arm", "pedal_section_width"],
+    checks=[*LINKAGE_CHECKS, *MOUNTING_CHECKS, *PEDAL_CHECKS, *FORK_CHECKS[:3], "bearing_life"],
     answer={name: value for name, value in REPAIRED.items() if name not in _FORK_REPAIR},
     hint="Only a heavier pedal shortens the travel much. Then share the ratio out: a larger master bore needs less "
-    "stroke, and the pedal's arm makes up for it.",
+    "stroke, and the pedal's arm makes up for it. A heavier pedal has a larger moment, so widen its section last.",
     solution=lambda: (
         "Pin B then stands "
         f"{sheet(**REPAIRED).text('pedal_master_arm', 3)} from the pivot, and the foot gives "

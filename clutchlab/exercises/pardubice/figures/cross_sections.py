@@ -13,7 +13,7 @@ from clutchlab.worksheet import Design
 def _section(panel: Panel, design: Design, part: str, title: str) -> None:
     names = ("section_height", "section_width", "pocket_height", "pocket_depth")
     h, b, h_k, b_k = (design[f"{part}_{name}"] for name in names)
-    panel.sketch(title, x=(-39, 37), y=(-29, 31))
+    panel.sketch(title, x=(-42, 44), y=(-29, 31))
     rib = [(b / 2, h / 2), (b / 2, h_k / 2), (b / 2 - b_k, h_k / 2)]
     right = np.array([*rib, *((z, -y) for z, y in reversed(rib))])
     panel.shape(np.vstack([right, -right]), fill=PALE_BLUE, hatch="////")
@@ -21,7 +21,7 @@ def _section(panel: Panel, design: Design, part: str, title: str) -> None:
     panel.text((-b / 2 - 3, 0), "strong\naxis", side="w", colour=GREY)
     panel.text((-1, h / 2 + 1), "weak axis", side="nw", colour=GREY)
     panel.dimension((-b / 2, -h / 2), (b / 2, -h / 2), f"$b$ = {b:g} mm", offset=(0, -4), side="s")
-    panel.dimension((-b / 2, -h / 2), (-b / 2, h / 2), f"$h$\n{h:g}\nmm", offset=(b / 2 - 30, 0), side="w")
+    panel.dimension((-b / 2, -h / 2), (-b / 2, h / 2), f"$h$\n{h:g}\nmm", offset=(b / 2 - 34, 0), side="w")
     if h_k and b_k:
         pocket = f"pocket\n$h_k$ = {h_k:g} mm\n$b_k$ = {b_k:g} mm"
         panel.callout((b / 2 - b_k / 2, -h_k / 4), (b / 2 + 3, -h_k / 4 - 6), pocket, side="e")
@@ -83,10 +83,10 @@ def fork_section(design: Design, sketch: Panel, graph: Panel, *, direction: floa
 # The slider sets the web and not the pocket depth, so that the pockets never meet, whatever the width.
 @diagram(
     sheet,
-    "A fork against its four limits",
+    "A fork against its limits",
     widths=(1, 1.4),
     height=3.4,
-    sliders=["fork_section_width", "fork_pocket_height"],
+    sliders=["fork_section_width", "fork_pocket_height", "lever_yield_strength"],
     knobs=[Knob("web", "Web thickness", 4, "mm", (1, 8, 0.5))],
 )
 def fork_limits(design: Design, sketch: Panel, bars: Panel, *, web: float) -> None:

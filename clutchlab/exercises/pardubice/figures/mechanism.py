@@ -21,7 +21,7 @@ from clutchlab.exercises.drawings.annotation import arc
 from clutchlab.exercises.drawings.bearing import bearing
 from clutchlab.exercises.drawings.spring import strip
 from clutchlab.exercises.pardubice.figures.stroke import Stroke, synthetic_share
-from clutchlab.exercises.pardubice.worksheet import LINKAGE_CHECKS, sheet
+from clutchlab.exercises.pardubice.worksheet import LINKAGE_CHECKS, MOUNTING_CHECKS, sheet
 from clutchlab.worksheet import Design
 
 
@@ -229,9 +229,9 @@ def chain(design: Design, panel: Panel) -> None:
     sheet,
     "Pedal force and travel against their limits, and the strokes of the two cylinders",
     widths=(1.5, 1),
-    sliders=["pedal_force", "master_bore", "slave_bore", "fork_rod_arm"],
+    sliders=["pedal_force", "master_bore", "slave_bore", "fork_rod_arm", "pedal_section_width"],
     readouts=["pedal_master_arm"],
-    checks=[*LINKAGE_CHECKS, "pedal_weak_axis", "master_pin_fatigue"],
+    checks=[*LINKAGE_CHECKS, *MOUNTING_CHECKS, "pedal_fatigue"],
 )
 def pedal_limits(design: Design, trade: Panel, strokes: Panel) -> None:
     trade.graph("Full pedal travel (mm)", "Greatest force at the foot (N)", "Shaded: feasible", x=(0, 350), y=(0, 220))

@@ -3,6 +3,8 @@
 import sympy as sp
 
 from clutchlab.elements import bearing, fatigue, hydraulics, lever, section, strength
+from clutchlab.exercises.pardubice.worksheet.fits import declare_fits
+from clutchlab.exercises.pardubice.worksheet.second_opinion import declare_second_opinion
 from clutchlab.worksheet import Worksheet
 
 sheet = Worksheet(
@@ -33,7 +35,7 @@ M_f = sheet.result("fork_moment", "M_f", F_sc * L_1, "N*m")
 
 sheet.stage("hydraulics", "The two cylinders")
 D_sc = sheet.given("slave_bore", "D_{sc}", 20.6, "mm", slider=(16, 26, 0.1))
-D_mc = sheet.given("master_bore", "D_{mc}", 15.9, "mm", slider=(13, 23, 0.1))
+D_mc = sheet.given("master_bore", "D_{mc}", 15.9, "mm", slider=(13, 28, 0.1))
 p = sheet.result("line_pressure", "p", hydraulics.pressure(F_sc, D_sc), "MPa")
 F_mc = sheet.result("master_force", "F_{mc}", hydraulics.piston_force(p, D_mc), "N")
 
@@ -52,7 +54,7 @@ M_ped = sheet.result(
 sheet.caution(F_ped <= F_mc, "The master cylinder lies beyond the foot, so the pedal lessens the driver's force.")
 
 sheet.stage("lever_steel", "Steel of the fork and the pedal")
-R_e = sheet.given("lever_yield_strength", "R_e", 235, "MPa", note="steel 11 373")
+R_e = sheet.given("lever_yield_strength", "R_e", 235, "MPa", slider=(235, 355, 40), note="steel 11 373")
 S_lev = sheet.given("lever_safety", "S_{lev}", 1.15)
 sigma_al = sheet.result("allowed_lever_stress", r"\sigma_{al}", R_e / S_lev, "MPa")
 
@@ -63,7 +65,7 @@ def _declare_lever(
     """Declare a pocketed section and its strength about both axes. Return its four sizes."""
     title, inferred = part.capitalize(), "inferred from the thesis"
     h = sheet.given(f"{part}_section_height", f"h_{{{mark}}}", sizes[0], "mm", slider=(sizes[2] + 2, 40, 0.5))
-    b = sheet.given(f"{part}_section_width", f"b_{{{mark}}}", sizes[1], "mm", slider=(8, 22, 0.5))
+    b = sheet.given(f"{part}_section_width", f"b_{{{mark}}}", sizes[1], "mm", slider=(8, sizes[0], 0.5))
     h_k = sheet.given(
         f"{part}_pocket_height",
         f"h_{{k,{mark}}}",
@@ -182,7 +184,7 @@ sheet.caution(
 )
 
 sheet.stage("travel", "Ratios and loss-free travel (not in the thesis)")
-s_b = sheet.given("release_travel", "s_b", 11.2, "mm", slider=(6, 14, 0.1), note="measured at the peak")
+s_b = sheet.given("release_travel", "s_b", 11.2, "mm", slider=(6, 14, 0.1), note="measured, cover not mounted")
 i_f = sheet.result("fork_ratio", "i_{fork}", L_1 / L_2)
 i_hyd = sheet.result("hydraulic_ratio", "i_{hyd}", hydraulics.ratio(D_mc, D_sc))
 i = sheet.result("overall_ratio", "i", i_f * i_hyd * i_ped)
@@ -221,5 +223,19 @@ sheet.goal("master_stroke", s_mc <= s_mcal)
 sheet.goal("slave_stroke", s_sc <= s_scal)
 sheet.goal("line_pressure", p <= p_al)
 
-FORK_CHECKS = ["fork_strength", "fork_weak_axis", "light_fork", "thick_walls"]
+sheet.stage("mounting", "Where the master cylinder can be mounted (not in the thesis)")
+L_min = sheet.given("least_master_arm", "L_{mc,min}", 40, "mm", note=_DESIGN_TASK)
+L_max = sheet.given("greatest_master_arm", "L_{mc,max}", 60, "mm", note=_DESIGN_TASK)
+sheet.goal("long_master_arm", L_min <= L_mc, "Pin B far enough from the pivot")
+sheet.goal("short_master_arm", L_mc <= L_max, "Pin B near enough to the pivot")
+
+declare_second_opinion(sheet)
+declare_fits(sheet)
+
+FORK_CHECKS = ["fork_strength", "fork_weak_axis", "fork_fatigue", "structural_steel", "light_fork", "thick_walls"]
+MOUNTING_CHECKS = ["long_master_arm", "short_master_arm"]
+# Pin B is judged under its real load, so the thesis's master_pin_strength and master_pin_fatigue are left out.
+PEDAL_CHECKS = ["pedal_strength", "pedal_weak_axis", "pedal_fatigue"]
+PEDAL_CHECKS += ["pivot_pin_pressure", "pivot_pin_strength", "pivot_pin_fatigue"]
+PEDAL_CHECKS += ["master_pin_pressure", "cantilever_strength", "cantilever_fatigue"]
 LINKAGE_CHECKS = ["light_pedal", "short_pedal", "master_stroke", "slave_stroke", "line_pressure"]
