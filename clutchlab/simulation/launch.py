@@ -42,8 +42,9 @@ class Driveline:
 class Driver:
     """The throttle opens in a ramp, and the pedal comes up in a ramp until the clutch carries the torque `bite`.
 
-    The engine starts at `engine_speed`. While the clutch slips, the driver eases the throttle off in proportion as the
-    engine runs above that speed, and wholly at `overrun` above it. At lock-up the pedal comes right up.
+    The engine starts at `engine_speed`, and at lock-up the pedal comes right up. The throttle stays open unless an
+    `overrun` is given. Then, until lock-up, the driver eases it off in proportion as the engine runs above its starting
+    speed, and wholly at that share above it: 0.1 means 10 %.
     """
 
     engine_speed: float
@@ -51,12 +52,17 @@ class Driver:
     pedal_time: float = 0.0
     throttle: float = 1.0
     throttle_time: float = 0.0
-    overrun: float = 0.1
+    overrun: float = math.inf
 
 
 @dataclass(frozen=True, eq=False, repr=False)
 class Launch:
-    """The history of a launch. Works are running totals; `slip_time` ends at lock-up, the stall or the time limit."""
+    """The history of a launch. Works are running totals.
+
+    `outcome` says how the slip ended, and `slip_time` when: at lock-up, in a stall, or at the time limit. A load that
+    is too great can still stall the engine after lock-up, so `stall_time` is given apart, and is None without a stall.
+    `notes` has a sentence for such a late stall, and for each torque that was less than the one asked for.
+    """
 
     outcome: Outcome
     slip_time: float
@@ -70,6 +76,8 @@ class Launch:
     road_work: Array
     driveline_loss: Array
     kinetic_gain: Array
+    stall_time: float | None = None
+    notes: tuple[str, ...] = ()
 
     @property
     def energy_error(self) -> float:
@@ -79,9 +87,8 @@ class Launch:
         return float(np.abs(self.engine_work - spent.sum(axis=0)).max() / largest) if largest else 0.0
 
     def __repr__(self) -> str:
-        return (
-            f"Launch: {self.outcome} after {self.slip_time:.1f} s, friction work {self.friction_work[-1] / 1e3:.0f} kJ"
-        )
+        heat = f"friction work {self.friction_work[-1] / 1e3:.0f} kJ"
+        return "\n".join([f"Launch: {self.outcome} after {self.slip_time:.1f} s, {heat}", *self.notes])
 
 
 def _ramp(time: float, duration: float) -> float:
@@ -98,13 +105,16 @@ class _Motion:
     def _passed_on(self, torque: float) -> float:
         return torque * self.line.efficiency if torque >= 0 else torque / self.line.efficiency
 
+    def easing(self, speed: float) -> float:
+        """The share of the throttle that the driver takes back at this engine speed."""
+        excess = speed / self.driver.engine_speed - 1
+        return 0.0 if self.pedal_up else min(max(excess / self.driver.overrun, 0), 1)
+
     def torques(self, time: float, state: Array) -> tuple[float, float, float]:
         """The engine's torque, the clutch's, and the road's."""
         line, driver = self.line, self.driver
         fast, slow = state[:2].tolist()  # Plain floats are several times quicker than NumPy's.
-        opening = driver.throttle * _ramp(time, driver.throttle_time)
-        if not self.pedal_up:
-            opening *= min(max(1 - (fast / driver.engine_speed - 1) / driver.overrun, 0), 1)
+        opening = driver.throttle * _ramp(time, driver.throttle_time) * (1 - self.easing(fast))
         engine, road = opening * line.full_torque(fast), line.load + line.drag * slow**2
         if self.slip:
             grip = line.capacity if self.pedal_up else min(driver.bite, line.capacity) * _ramp(time, driver.pedal_time)
@@ -156,9 +166,11 @@ class _Motion:
 
 def _validate(line: Driveline, driver: Driver, **settings: float) -> None:
     numbers = vars(line) | vars(driver) | settings
-    positive = ("engine_inertia", "car_inertia", "efficiency", "engine_speed", "overrun", *settings)
+    positive = ("engine_inertia", "car_inertia", "efficiency", "engine_speed", "overrun", "time_limit", "tolerance")
     for name, value in numbers.items():
-        if name != "full_torque" and not (math.isfinite(value) and (value >= 0 or name == "load")):
+        if name == "full_torque" or (name, value) == ("overrun", math.inf):
+            continue
+        if not (math.isfinite(value) and (value >= 0 or name == "load")):
             raise InputError(f"{name} must be a finite number, and not negative, but is {value}.")
         if name in positive and value == 0:
             raise InputError(f"{name} must be more than 0.")
@@ -166,6 +178,18 @@ def _validate(line: Driveline, driver: Driver, **settings: float) -> None:
             raise InputError(f"{name} must be at most 1, but is {value}.")
     if driver.engine_speed <= line.stall_speed:
         raise InputError("The engine must start above its stall speed.")
+
+
+def _notes(line: Driveline, driver: Driver, eased: float, late_stall: float | None) -> tuple[str, ...]:
+    notes = []
+    if eased >= 0.005:
+        notes.append(f"The driver eased the throttle by up to {100 * eased:.0f} % to hold the engine's speed.")
+    if driver.bite > line.capacity:
+        notes.append(f"The clutch carries at most {line.capacity:.4g} N·m, not the {driver.bite:.4g} N·m asked for.")
+    if late_stall is not None:
+        end = "stalled the engine" if line.stall_speed else "brought both sides to rest"
+        notes.append(f"After lock-up, the load {end} at {late_stall:.1f} s.")
+    return tuple(notes)
 
 
 def simulate(
@@ -179,11 +203,11 @@ def simulate(
     >>> simulate(free, Driver(engine_speed=400, bite=150))
     Launch: locked after 2.0 s, friction work 60 kJ
     """
-    _validate(line, driver, time_limit=time_limit, tolerance=tolerance)
+    _validate(line, driver, time_limit=time_limit, run_on=run_on, tolerance=tolerance)
     motion, time, slip_time = _Motion(line, driver), 0.0, 0.0
     state = np.array([driver.engine_speed, 0, 0, 0, 0, 0], dtype=float)
     motion.held = motion.surplus(time, state) < _HAIR
-    rows, event = [], ""
+    rows, event, eased = [], "", 0.0
     for _ in range(_MAX_PHASES):
         settled = not motion.slip and motion.surplus(time, state) >= -_HAIR
         end = time + run_on if settled else time_limit
@@ -197,6 +221,7 @@ def simulate(
             raise InputError(f"This launch cannot be simulated: {phase.message}")
         rows += [(t, *y, *motion.torques(t, y)[:2]) for t, y in zip(phase.t, phase.y.T, strict=True)]
         time, state = float(phase.t[-1]), phase.y[:, -1].copy()
+        eased = max(eased, motion.easing(float(phase.y[0].max())))
         slip_time = time if motion.slip else slip_time
         event = next((name for name, hits in zip(events, phase.t_events, strict=True) if len(hits)), "")
         if event in ("", "stall") or time >= time_limit:
@@ -207,5 +232,8 @@ def simulate(
     times, fast, slow, supplied, rubbed, road, lost, engine, clutch = np.array(rows).T
     slow = np.maximum(slow, 0)  # Round-off leaves a held car a hair either side of rest.
     kinetic = (line.engine_inertia * (fast**2 - driver.engine_speed**2) + line.car_inertia * slow**2) / 2
-    outcome: Outcome = "stalled" if event == "stall" else "still slipping" if motion.slip else "locked"
-    return Launch(outcome, slip_time, times, fast, slow, engine, clutch, supplied, rubbed, road, lost, kinetic)
+    outcome: Outcome = "locked" if not motion.slip else "stalled" if event == "stall" else "still slipping"
+    stall_time = time if event == "stall" else None
+    notes = _notes(line, driver, eased, None if motion.slip else stall_time)
+    history = (times, fast, slow, engine, clutch, supplied, rubbed, road, lost, kinetic)
+    return Launch(outcome, slip_time, *history, stall_time, notes)

@@ -16,7 +16,9 @@ def line(**changes):
 def test_two_inertias_under_constant_torques_follow_the_closed_form(seed):
     draw = random.Random(seed).uniform
     j_e, j_v, speed, bite = draw(0.1, 1), draw(0.3, 3), draw(150, 400), draw(80, 150)
-    engine, load = draw(0.5, 1) * bite, draw(0, 0.4) * bite
+    load = draw(0, 0.4) * bite
+    # Half of these engines are stronger than the clutch, and gain speed while it slips.
+    engine = bite + draw(0.3, 0.6) * min((bite - load) * j_e / j_v, 50) if seed % 2 else draw(0.5, 1) * bite
     driveline = line(engine_inertia=j_e, car_inertia=j_v, full_torque=lambda _: engine, load=load)
     run = simulate(driveline, Driver(engine_speed=speed, bite=bite))
     meeting = speed / ((bite - engine) / j_e + (bite - load) / j_v)
@@ -52,8 +54,33 @@ def test_a_locked_clutch_can_still_stall_on_a_hill():
     run = simulate(
         line(engine_inertia=2, full_torque=lambda _: 20, load=60, stall_speed=60), Driver(engine_speed=300, bite=200)
     )
-    assert run.outcome == "stalled" and run.slip_time < run.time[-1]
-    assert run.car_speed[-1] == pytest.approx(60)
+    meeting = 300 / (180 / 2 + 140 / 0.6)
+    assert run.outcome == "locked" and run.slip_time == pytest.approx(meeting, rel=1e-5)
+    assert run.stall_time == pytest.approx((2 * 300 - 2.6 * 60) / 40, rel=1e-5)
+    assert run.car_speed[-1] == pytest.approx(60) and "stalled the engine at 11.1 s" in repr(run)
+
+
+def test_flywheels_that_lock_and_run_down_have_not_stalled():
+    run = simulate(line(load=20), Driver(engine_speed=300, bite=100))
+    assert run.outcome == "locked" and run.notes == ("After lock-up, the load brought both sides to rest at 3.0 s.",)
+
+
+def test_the_throttle_is_eased_only_when_asked_and_the_launch_says_so():
+    strong = line(engine_inertia=1, full_torque=lambda _: 150)
+    free = simulate(strong, Driver(engine_speed=300, bite=100))
+    assert (free.engine_torque == 150).all() and free.notes == () and free.stall_time is None
+    eased = simulate(strong, Driver(engine_speed=300, bite=100, overrun=0.01))
+    assert eased.engine_torque.min() == pytest.approx(100, rel=1e-3) and "by up to 33 %" in repr(eased)
+
+
+def test_a_torque_beyond_the_clutch_is_not_cut_silently():
+    assert "at most 200 N·m, not the 250 N·m" in repr(simulate(line(), Driver(engine_speed=300, bite=250)))
+
+
+@pytest.mark.parametrize("run_on", [-1, float("nan")])
+def test_an_impossible_run_on_is_refused(run_on):
+    with pytest.raises(InputError, match="run_on"):
+        simulate(line(), Driver(engine_speed=300, bite=100), run_on=run_on)
 
 
 def test_a_weak_clutch_breaks_away_when_the_engine_gains_torque():
@@ -84,9 +111,12 @@ def test_random_launches_balance_their_energy_and_never_make_cold():
             pedal_time=draw(0, 3),
             throttle=draw(0, 1),
             throttle_time=draw(0, 1),
+            overrun=0.1 if seed % 2 else np.inf,
         )
         run = simulate(driveline, driver, time_limit=20)
         outcomes.add(run.outcome)
+        assert (run.outcome == "locked") == (abs(run.engine_speed[-1] - run.car_speed[-1]) < 1e-3), seed
+        assert (run.stall_time is not None) == (run.engine_speed[-1] < 50.001), seed
         assert run.energy_error < 1e-4, seed
         assert np.diff(run.friction_work).min() > -1e-3 and run.driveline_loss.min() > -1e-3, seed
         assert np.abs(run.clutch_torque).max() <= driveline.capacity + 1e-4, seed

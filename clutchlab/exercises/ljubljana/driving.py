@@ -14,6 +14,7 @@ __all__ = ["drive", "drive_as_binder_goljar"]
 
 STALL_RPM = 500
 _THROTTLE_TIME = 0.5
+_OVERRUN = 0.1
 
 
 def drive(
@@ -27,7 +28,8 @@ def drive(
     """A launch on the design's slope. `throttle` is in per cent, and `bite` in per cent of the engine's peak torque.
 
     Assumed: below its curve the engine's torque falls in a line to a half at 500 rpm, where it stalls; the fuel is cut
-    just above its curve; the throttle takes half a second to open.
+    just above its curve; the throttle takes half a second to open; until lock-up the driver eases it as the engine
+    runs above the launch speed, and shuts it at 10 % above.
     """
     speeds, torques, _ = engine_curve(design)
     if design.launch_speed <= STALL_RPM:
@@ -54,6 +56,7 @@ def drive(
         pedal_time=to_number(pedal_time, "s", "pedal_time"),
         throttle=opening / 100,
         throttle_time=_THROTTLE_TIME,
+        overrun=_OVERRUN,
     )
     return simulate(line, driver, time_limit=30, tolerance=tolerance)
 
