@@ -94,7 +94,7 @@ def test_the_repaired_clutch_meets_every_check_and_goal():
     def failing(design):
         return [name for name in (*sheet.model.checks, *sheet.model.goals) if not design.verdict(name).passed]
 
-    assert failing(sheet()) == ["not_too_strong", "sliding_speed"]
+    assert failing(sheet()) == ["not_too_strong", "sliding_speed", "specific_work_limit", "spring_force", "light_pedal"]
     assert failing(sheet(**REPAIRED)) == []
 
 
@@ -121,12 +121,15 @@ def test_what_the_lesson_says_of_driving(alfa):
     assert driving.drive(alfa).friction_work[-1] > 1.4 * alfa.friction_work
     dragged = driving.drive(alfa.changed(slope_angle=6), bite=120)
     assert dragged.outcome == "locked" and dragged.engine_speed.min() < alfa.si("launch_speed") / 2
-    assert driving.drive(alfa, bite=120).outcome == "stalled"
+    bold = driving.drive(alfa, bite=120)
+    assert bold.outcome == "locked" and bold.stall_time > bold.slip_time
+    assert figures.launch(alfa, slope=12, bite=120).panels[0].curve("locked\nat 1.3 s,\nthen stalled").size
     standing = driving.drive(alfa, bite=50)
     assert standing.outcome == "still slipping" and standing.car_speed.max() < 1e-9
     gentle, usual = (driving.drive(alfa.changed(slope_angle=6, launch_speed_ratio=q), bite=82) for q in (0.4, 0.6))
     assert gentle.outcome == "locked" and gentle.friction_work[-1] < usual.friction_work[-1] / 2
-    assert all(driving.drive(sheet(), bite=bite).outcome != "locked" for bite in range(85, 125, 2))
+    tries = (driving.drive(sheet(), bite=bite) for bite in range(85, 125, 2))
+    assert all(run.outcome == "still slipping" or run.stall_time for run in tries)
 
 
 @pytest.mark.parametrize("bite", [50, 85, 100, 120])

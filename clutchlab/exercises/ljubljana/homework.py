@@ -61,11 +61,21 @@ _MISTAKES: dict[str, Gives] = {
 BRIEF = Brief(
     story="A small car with a single-plate clutch must start on a hill. Check it by the method of the handout. "
     "The friction work is that of equation (2), with its fixed 0.95. The numbers are synthetic, and your own.",
-    design="Choose `lining_outer_radius`, `lining_inner_radius` and `clamp_force` so that the service factor lies "
-    "between the required and the highest, the pressure, the sliding speed at a launch and the temperature are "
-    "allowed, the lining lasts, and the inner radius is at least 0.45 of the outer.",
+    design="Choose `lining_outer_radius`, `lining_inner_radius`, `clamp_force` and `gear_ratio`. The pressure, the "
+    "sliding speed at a launch, the temperature and the specific friction work must be allowed, and the lining must "
+    "last. Its peak pressure must also stay within the 1 MPa of notebook 1. "
+    "Its inner radius must be 0.45 to 0.8 of the outer, and must clear your `hub_radius`. The service factor "
+    "must reach the required one and stay under the highest; to keep the pedal light, your customer lets it exceed "
+    "the required one by no more than `service_factor_span`. A higher gear ratio makes less heat; it may lie "
+    "between 3 and `highest_gear_ratio`. The spring is made to suit afterwards, and is not part of this question.",
     checks=DESIGN_CHECKS,
-    search={"lining_outer_radius": (64, 90, 2), "lining_inner_radius": (30, 60, 2), "clamp_force": (1600, 5000, 100)},
+    search={
+        "lining_outer_radius": (70, 86, 2),
+        "lining_inner_radius": (40, 60, 2),
+        "clamp_force": (1600, 4400, 100),
+        "gear_ratio": (3.9, 4.1, 0.2),
+    },
+    demands={"hub_radius": {"from": 40, "to": 46, "step": 1}, "service_factor_span": [0.06, 0.07, 0.08, 0.09, 0.1]},
     mistakes=listed(_MISTAKES),
     format_1=DesignRules(
         [

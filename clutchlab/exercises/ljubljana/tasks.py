@@ -14,7 +14,7 @@ from clutchlab.worksheet import Design
 from clutchlab.worksheet.units import size
 
 _D_a, _D_b, _D_r, _d_b, _r_o = sp.symbols("D_a D_b D_r d_b r_o")
-_FREE = ["lining_outer_radius", "lining_inner_radius", "clamp_force"]
+_FREE = ["lining_outer_radius", "lining_inner_radius", "clamp_force", "gear_ratio"]
 
 
 def _power_gaps() -> np.ndarray:
@@ -212,8 +212,10 @@ design: DesignTask = DesignTask(
     free=_FREE,
     checks=DESIGN_CHECKS,
     answer={name: REPAIRED[name] for name in _FREE},
-    hint="The sliding speed sets the outer radius. The life then needs a wide lining, and the torque sets the force.",
+    hint="The sliding speed sets the outer radius. The life then needs a wide lining, and the torque sets the force. "
+    "Last, raise the gear ratio until the specific friction work passes.",
     solution=lambda: (
-        f"The service factor is then {sheet(**REPAIRED).text('actual_service_factor', 3)}, and the pedal is lighter."
+        f"The service factor is then {sheet(**REPAIRED).text('actual_service_factor', 3)}, and the specific friction "
+        f"work is {sheet(**REPAIRED).text('specific_work', 2)}. This lining needs a smaller spring, which follows."
     ),
 )

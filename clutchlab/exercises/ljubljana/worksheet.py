@@ -8,12 +8,14 @@ import sympy as sp
 from numpy.typing import ArrayLike, NDArray
 
 from clutchlab.elements import diaphragm, friction, heat, vehicle
+from clutchlab.exercises.ljubljana.fits import declare_fits
 from clutchlab.exercises.steps.disc_spring import declare_spring, declare_strength, declare_stresses, spring_of
-from clutchlab.worksheet import Design, Worksheet
+from clutchlab.worksheet import Design, Worksheet, constant
 
 DESIGN_CHECKS = [
     "torque_capacity", "not_too_strong", "lining_pressure", "sliding_speed", "temperature", "long_life",
-    "narrow_enough",
+    "narrow_enough", "wide_enough", "specific_work_limit", "hub_room", "gearbox_room", "real_first_gear",
+    "light_pedal", "organic_pressure",
 ]  # fmt: skip
 ASSUMED = "assumed"
 DATA_SHEET = "data sheet of G-98"
@@ -46,7 +48,6 @@ k_b = sheet.result(
     "bearing_ratio", "k_b", diaphragm.lever_ratio(D_e, D_i, D_r, d_b), label="Bearing force over ring force"
 )
 sheet.result("lever_ratio", "i_f", (D_r - d_b) / (D_a - D_b), label="Plate force over bearing force")
-sheet.caution(D_a <= D_e, "The plate's ridge lies beyond the rim of the spring.")
 
 sheet.stage("fingers", "The fingers' bending (not in the handout)")
 n_f = sheet.given("finger_count", "n_f", 18, whole=True, note=ASSUMED)
@@ -73,7 +74,7 @@ F_ring_n = sheet.result("new_ring_force", "F_{ring,n}", spring.force(s_n), "N")
 F_ring_w = sheet.result("worn_ring_force", "F_{ring,w}", spring.force(s_w), "N")
 F_n = sheet.result("new_clamp_force", "F_n", (1 - f_p) * k * F_ring_n, "N")
 F_w = sheet.result("worn_clamp_force", "F_w", (1 - f_p) * k * F_ring_w, "N")
-sheet.result("least_clamp_force", "F_{min}", sp.Min(F_n, F_w), "N")
+F_min = sheet.result("least_clamp_force", "F_{min}", sp.Min(F_n, F_w), "N")
 sheet.caution(
     sp.Or(s_n <= h_0, h_0**2 <= 2 * t**2, 3 * (s_n - h_0) ** 2 + 2 * t**2 <= h_0**2),
     "The new spring sits past its valley, so the clamp force dips between new and worn, perhaps below both.",
@@ -228,6 +229,29 @@ sheet.given("engine_inertia", "J_e", 0.12, "kg*m^2", note=ASSUMED)
 sheet.result(
     "car_inertia", "J_v", vehicle.reduced_inertia(m, r_w, i), "kg*m^2", label="The car's inertia at the clutch"
 )
+
+sheet.stage("second_opinion", "A second opinion (not in the handout)")
+q_al = sheet.given(
+    "allowed_specific_work", "q_{al}", 4, "J/mm^2", note="top of the range for organic linings, as in notebook 1"
+)
+q_A = sheet.result(
+    "specific_work", "q_A", W / (z * friction.annulus_area(r_o, r_i)), "J/mm^2", label="Specific friction work"
+)
+sheet.goal("specific_work_limit", q_A <= q_al, "Specific friction work")
+sheet.goal("organic_pressure", p_max <= constant(1, "MPa"), "Pressure at most 1 MPa")
+sheet.goal("spring_force", F_c <= F_min, "Spring gives the clamp force")
+sheet.goal("ridge_over_lining", D_a <= 2 * r_o, "Ridge within the lining's rim")
+
+sheet.stage("demands", "The car maker's demands (not in the handout)")
+r_h = sheet.given("hub_radius", "r_h", 45, "mm", label="Radius of the hub and its damper", note=ASSUMED)
+i_al = sheet.given("highest_gear_ratio", "i_{g,al}", 4.2, note=ASSUMED)
+d_S = sheet.given("service_factor_span", r"\Delta S", 0.25, label="Allowed excess of the service factor", note=ASSUMED)
+sheet.goal("hub_room", r_h <= r_i, "Hub fits (assumed)")
+sheet.goal("gearbox_room", i_g <= i_al, "First gear fits (assumed)")
+sheet.goal("real_first_gear", i_g >= 3, "Gear ratio ≥ 3 (assumed)")
+sheet.goal("light_pedal", S_s <= S + d_S, "Light pedal (assumed)")
+
+declare_fits(sheet)
 
 
 def characteristic(

@@ -130,7 +130,7 @@ def loadings(design: Design, edges: Panel, plate: Panel, bearing: Panel) -> None
 @diagram(sheet, "The forces on a car that starts on a slope; the arrows are not to scale", height=3.0)
 def car(design: Design, panel: Panel) -> None:
     turn = np.exp(1j * np.radians(np.clip(design.slope_angle, 6, 20)))
-    panel.sketch(x=(-1, 11), y=(-0.3, 3.6))
+    panel.sketch(x=(-1, 11), y=(-0.7, 3.6))
     panel.shape([0, 10 * turn, 10 * turn.real], fill=STEEL, edge=GREY)
     body = [3.4 + 0.25j, 7.2 + 0.25j, 7.2 + 0.75j, 6.3 + 0.9j, 5.8 + 1.4j, 4.1 + 1.4j, 3.4 + 0.85j]
     panel.shape(turn * np.array(body), fill=PALE_BLUE)
@@ -138,13 +138,15 @@ def car(design: Design, panel: Panel) -> None:
         panel.circle(turn * (wheel + 0.32j), 0.32, fill=WHITE)
     panel.arrow(turn * 6.5, turn * 8.3, colour=GREEN)
     panel.text(turn * (8.3 + 0.15j), "drive", side="n", colour=GREEN)
-    for start, end, name in ((4.1, 2.6, "$F_{roll}$"), (5.3 + 0.7j, 2.6 + 0.7j, "$F_{grade}$")):
-        panel.arrow(turn * start, turn * end)
-        panel.text(turn * (end + 0.12j), name, side="w", colour=RED)
+    panel.arrow(turn * 4.1, turn * 2.8)
+    panel.text(turn * (2.8 + 0.1j), "$F_{roll}$", side="n", colour=RED)
+    for wheel, name in ((4.1, "$N_1$"), (6.5, "$N_2$")):
+        panel.arrow(turn * (wheel - 0.8j), turn * wheel, colour=BLUE)
+        panel.text(turn * (wheel - 0.55j), name, side="e", colour=BLUE)
     panel.arrow(turn * (7.9 + 1.15j), turn * (6.4 + 1.15j), "$F_{air}$", side="n")
     centre = turn * (5.3 + 0.7j)
-    panel.arrow(centre, centre - 1.3j, colour=INK)
-    panel.text(centre + 0.05 - 1.2j, "$m g$", side="e")
+    panel.arrow(centre, centre - 1.6j, colour=INK)
+    panel.text(centre + 0.05 - 1.4j, "$m g$", side="e")
     panel.point(centre.real, centre.imag, size=5)
     arc(panel, 2, 0, np.angle(turn), width=0.8)
     panel.text(2 * turn**0.45, r"$\alpha$", side="e")

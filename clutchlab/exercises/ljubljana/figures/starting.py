@@ -104,6 +104,8 @@ def launch(design: Design, speed: Panel, torque: Panel, energy: Panel, *, slope:
     speed.line(run.time, engine, "engine", colour=RED, at=middle, side="nw")
     speed.line(run.time, car, "car", at=middle, side="se")
     outcome = f"{run.outcome}\nat {run.slip_time:.1f} s"
+    if run.outcome == "locked" and run.stall_time is not None:
+        outcome += f",\nthen stalled\nat {run.stall_time:.1f} s"
     speed.point(run.slip_time, np.interp(run.slip_time, run.time, engine), outcome, colour=INK, side="nw")
     torque.line(run.time, run.engine_torque, "engine", colour=RED, style="--", at=middle)
     torque.line(run.time, run.clutch_torque, "clutch", colour=GREEN, at=middle, side="s")
@@ -130,9 +132,9 @@ def engine_table(design: Design, torque: Panel, power: Panel) -> None:
     sheet,
     "The lining, and how hard each demand presses it",
     widths=(0.55, 1),
-    sliders=["lining_outer_radius", "lining_inner_radius", "clamp_force"],
+    sliders=["lining_outer_radius", "lining_inner_radius", "clamp_force", "gear_ratio"],
     readouts=["actual_service_factor", "launch_sliding_speed", "lining_life"],
-    height=3.3,
+    height=4.0,
 )
 def redesign(design: Design, face: Panel, bars: Panel) -> None:
     face.sketch("The lining", x=(-122, 122), y=(-122, 122))

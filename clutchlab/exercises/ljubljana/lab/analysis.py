@@ -11,6 +11,7 @@ from numpy.typing import ArrayLike, NDArray
 
 from clutchlab.errors import InputError, quoted
 from clutchlab.exercises.ljubljana.lab.bench import Bench, clamped_by_its_spring, design_from
+from clutchlab.exercises.ljubljana.lab.doubts import misfits
 from clutchlab.exercises.ljubljana.lab.rig import STEPS, on_the_rig, rig_force
 from clutchlab.exercises.ljubljana.worksheet import sheet
 from clutchlab.lab import Measurement
@@ -147,7 +148,8 @@ class Analysis:
             if not 0.5 <= fit.values.get("finger_correction", 1) <= 3:
                 own.append("The fingers bend far more or less than a beam would. Check their sizes, and the file.")
             lines += [f"At the {side}: {line}" for line in own]
-        return lines
+        known = misfits(self.measured)
+        return lines + [f"With the fitted spring: {line}" for line in misfits(self.design) if line not in known]
 
     def parameters(self) -> Table:
         """Each fitted value with its 95 % confidence interval, beside what was known before."""

@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Mapping
+from contextlib import suppress
 from functools import cache
 from pathlib import Path
 from typing import TYPE_CHECKING, Any
@@ -13,7 +14,7 @@ from clutchlab.elements.friction import annulus_area
 from clutchlab.errors import InputError, quoted
 from clutchlab.exercises.ljubljana import catalogue
 from clutchlab.exercises.ljubljana.lab.bench_sheet import ENTRIES, Readings, read_entry, template
-from clutchlab.exercises.ljubljana.lab.doubts import odd_curve, odd_curves, odd_sizes
+from clutchlab.exercises.ljubljana.lab.doubts import misfits, odd_curve, odd_curves, odd_sizes
 from clutchlab.exercises.ljubljana.lab.rig import STEPS, known_side, on_the_rig, synthetic_curve
 from clutchlab.exercises.ljubljana.lab.uploads import Uploads
 from clutchlab.exercises.ljubljana.worksheet import sheet
@@ -167,6 +168,8 @@ class Bench:
         """One sentence for each of the student's own measurements that looks wrong."""
         curves = {side: self.curve(side) for side in STEPS if not self.is_synthetic(side)}
         lines = [*self._odd_sizes().values(), *odd_curves(curves)]
+        with suppress(InputError):  # Sizes that give no clutch at all are reported where the design is asked for.
+            lines[:0] = misfits(self.design())
         if self.sizes["lining_outer_radius"] > 0.8 * self.sizes["ridge_diameter"]:
             lines.append("The lining is far larger than the spring. Did you enter its diameter for its radius?")
         return lines

@@ -4,6 +4,7 @@ from collections.abc import Iterator, Mapping
 
 from clutchlab.exercises.ljubljana.lab.bench_sheet import ENTRIES
 from clutchlab.lab import Measurement
+from clutchlab.worksheet import Design
 from clutchlab.worksheet.units import with_unit
 
 # Assumed, and wide: the peak force in N and the travel in mm, from a small car's clutch to a van's.
@@ -24,6 +25,12 @@ def odd_sizes(sizes: Mapping[str, float], uncertainties: Mapping[str, float]) ->
         elif entry["unit"] != "%" and uncertainties.get(name, 0) > value / 2:
             doubts[name] = f"The uncertainty of `{name}` is more than half of its value. Are the two in the same unit?"
     return doubts
+
+
+def misfits(design: Design) -> list[str]:
+    """A clutch that lies on the bench exists, so a rule of fit that it breaks is only a reason to measure again."""
+    advice = "Check the measurements. If they are right, your clutch is unusual; they are used as they are."
+    return [f"{rule} {advice}" for rule in design.evaluation.misfits().values()]
 
 
 def odd_curve(side: str, curve: Measurement) -> Iterator[str]:

@@ -18,7 +18,13 @@ from clutchlab.worksheet.table import Table, Verbatim, box, to_html
 
 MAX_CHARACTERS = 100_000
 _LISTED_POINTS = 200
-_GOALS = [name for name in sheet.model.goals if name != "long_life"]
+# A clutch on the bench is not held to demands that were assumed for the design task, and its force is its spring's.
+_STAGES = {stage: title for stage, title in sheet.model.stages.items() if stage != "demands"}
+_GOALS = [
+    name
+    for name, goal in sheet.model.goals.items()
+    if goal.stage in _STAGES and name not in ("long_life", "spring_force")
+]
 _RESULTS = {
     "Spring": ["new_clamp_force", "worn_clamp_force", "release_force", "release_travel"],
     "Lining": ["allowed_wear", "worn_torque", "actual_service_factor", "lining_life"],
@@ -63,7 +69,7 @@ def _parts(analysis: Analysis, name: str, conclusions: str) -> list[str]:
     parts += [report.table(analysis.losses()), report.figure(figures.loops(analysis))]
     parts += [report.heading("Uncertainty of the torque"), report.figure(figures.budget(analysis))]
     parts += [report.heading("The three linings"), report.table(catalogue.compare_linings(design))]
-    for number, (stage, title) in enumerate(sheet.model.stages.items(), 1):
+    for number, (stage, title) in enumerate(_STAGES.items(), 1):
         parts.append(report.heading(f"{number}. {title}"))
         inputs = [
             [given.label, f"${given.symbol.name}$", design.text(given.name), _source(analysis, given.name)]
