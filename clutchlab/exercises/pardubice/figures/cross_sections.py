@@ -13,7 +13,7 @@ from clutchlab.worksheet import Design
 def _section(panel: Panel, design: Design, part: str, title: str) -> None:
     names = ("section_height", "section_width", "pocket_height", "pocket_depth")
     h, b, h_k, b_k = (design[f"{part}_{name}"] for name in names)
-    panel.sketch(title, x=(-42, 44), y=(-29, 31))
+    panel.sketch(title, x=(-45, 44), y=(-29, 31))
     rib = [(b / 2, h / 2), (b / 2, h_k / 2), (b / 2 - b_k, h_k / 2)]
     right = np.array([*rib, *((z, -y) for z, y in reversed(rib))])
     panel.shape(np.vstack([right, -right]), fill=PALE_BLUE, hatch="////")

@@ -244,7 +244,9 @@ def pedal_limits(design: Design, trade: Panel, strokes: Panel) -> None:
     trade.line(others.pedal_travel, others.foot_force, "with losses", at=0.03, side="ne")
     label = f"{design.foot_force:.0f} N, {design.pedal_travel:.0f} mm"
     trade.point(design.pedal_travel, design.foot_force, label, marker="D")
-    strokes.sketch("Cylinders at full stroke, to scale", x=(-6, 58), y=(-38, 40))
+    strokes.sketch("Cylinders at full stroke, to scale", x=(-6, 58), y=(-52, 44))
+    width, safety = design.text("pedal_section_width"), design.text("pedal_fatigue_safety", 3)
+    strokes.text((-2, -38), f"pedal {width} wide:\nfatigue safety factor {safety}", side="se")
     for part, level in (("master", 17), ("slave", -20)):
         half, used, room = design[f"{part}_bore"] / 2, design[f"{part}_stroke"], design[f"allowed_{part}_stroke"]
         strokes.box((-2, level - half - 2), (room + 2, level + half + 2), hatch="////")
