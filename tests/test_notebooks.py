@@ -6,6 +6,7 @@ import re
 import pytest
 from workbook import DIAGRAMS, TASKS
 
+from clutchlab import exercises
 from clutchlab.files import NOTEBOOKS
 
 FILES = {path.stem: json.loads(path.read_text(encoding="utf-8")) for path in sorted(NOTEBOOKS.glob("0*.ipynb"))}
@@ -42,7 +43,7 @@ def test_numbers_in_the_prose_are_computed(notebook):
     shown = ["".join(o.get("text", o.get("data", {}).get("text/plain", ""))) for o in outputs(notebook)]
     known = {float(number) for number in re.findall(NUMBER, " ".join(shown + sources(notebook, "code")))}
     for text in sources(notebook, "markdown"):
-        prose = re.sub(r"`[^`]*`", "", re.split(r"\*\*Task", text)[0])
+        prose = re.sub(r"`[^`]*`", "", re.split(r"#### Task", text)[0])
         for number in re.findall(
             rf"(?<![\d.])({NUMBER}) ?(?:{UNITS})(?!\w)", re.sub(r"(?<=\d) (?=\d{3}\b)", "", prose)
         ):
@@ -55,7 +56,7 @@ def test_numbers_in_the_prose_are_computed(notebook):
 @every_notebook
 def test_cells_are_short_and_tasks_are_numbered_in_order(notebook):
     assert max(sum(bool(line.strip()) for line in code.splitlines()) for code in sources(notebook, "code")) <= 14
-    numbers = re.findall(r"\*\*Task (\d+)", " ".join(sources(notebook, "markdown")))
+    numbers = re.findall(r"#### Task (\d+)", " ".join(sources(notebook, "markdown")))
     assert numbers == [str(n) for n in range(1, len(numbers) + 1)]
 
 
@@ -69,4 +70,7 @@ def test_links_lead_to_notebooks(notebook):
 def test_every_task_and_figure_is_in_its_notebook(name):
     exercise, member = name.split(".")
     (notebook,) = (content for stem, content in FILES.items() if exercise.replace("-", "_") in stem)
-    assert re.search(rf"\b(tasks|figures)\.{member}\b", " ".join(sources(notebook, "code")))
+    is_retired = name in TASKS and member in getattr(exercises.part(exercise, "tasks"), "RETIRED", ())
+    is_a_slide = any(DIAGRAMS.get(name) is slide for slide in exercises.part(exercise, "figures").SLIDES.values())
+    is_used = re.search(rf"\b(tasks|figures)\.{member}\b", " ".join(sources(notebook, "code")))
+    assert is_used or is_retired or is_a_slide

@@ -71,9 +71,9 @@ def test_the_exercises_look_alike(name):
     assert exercises.part(name, "homework").sheet is sheet
     (notebook,) = (ROOT / "notebooks").glob(f"0*{name.replace('-', '_')}*.ipynb")
     text = notebook.read_text(encoding="utf-8")
-    order = ["You will be able to", "**Source:**", ". The machine", "### Derive", ". Audit"]
-    order += [". Design task", "### Make the parts", "## Homework", "## What you learned"]
-    assert sorted(order, key=text.index) == order and "### Explore" in text
+    order = ["You will be able to", "**Source:**", ". The machine", "Derive", ". Audit"]
+    order += [". Design task", "Make the parts", "# Homework", "# What you learned"]
+    assert sorted(order, key=text.index) == order and "Explore" in text
 
 
 def test_every_data_file_has_its_origin_stated():

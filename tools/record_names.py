@@ -70,7 +70,6 @@ def _worksheets() -> Iterator[Entry]:
     for sheet in map(exercises.load_worksheet, exercises.names()):
         yield from ((f"{sheet.name}: {name}", [sheet.unit(name)]) for name in sheet.model.names.values())
         yield from ((f"{sheet.name}: check {name}", []) for name in (*sheet.model.checks, *sheet.model.goals))
-        yield from ((f"{sheet.name}: fit {name}", []) for name in sheet.model.fits)
         yield from ((f"{sheet.name}: stage {name}", []) for name in sheet.model.stages)
 
 

@@ -2,7 +2,8 @@
 
 import inspect
 from collections.abc import Callable, Sequence
-from functools import cache, wraps
+from functools import cache, partial, reduce, wraps
+from types import SimpleNamespace
 from typing import Any, ParamSpec, TypeAlias
 
 import numpy as np
@@ -16,6 +17,8 @@ Scalar: TypeAlias = Any
 P = ParamSpec("P")
 
 CONSTANTS: dict[sp.Symbol, tuple[float, str]] = {}
+# SymPy writes `logical_and.reduce((a, b))`, which NumPy refuses when one is an array and the other a single value.
+_LOGIC = {f.__name__: SimpleNamespace(reduce=partial(reduce, f)) for f in (np.logical_and, np.logical_or)}
 
 
 def constant(value: float, unit: str, symbol: str | None = None) -> sp.Symbol:
@@ -34,7 +37,7 @@ def compile_numeric(expression: sp.Basic, arguments: Sequence[sp.Symbol]) -> Cal
         value, unit = CONSTANTS[symbol]
         swaps[symbol] = sp.Float(value * size(unit), 17)
     # Naming the module itself, not "numpy", spares the star import that loads all of NumPy's submodules.
-    return sp.lambdify(names, expression.xreplace(swaps), [np], docstring_limit=0)
+    return sp.lambdify(names, expression.xreplace(swaps), [_LOGIC, np], docstring_limit=0)
 
 
 def formula(function: Callable[P, Scalar]) -> Callable[P, Scalar]:

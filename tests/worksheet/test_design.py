@@ -163,7 +163,7 @@ def test_a_design_that_breaks_a_rule_of_fit_computes_but_passes_nothing():
     diameter, width = pin.given("diameter", "d", 10, "mm"), pin.given("width", "b", 30, "mm")
     least = pin.given("least", "d_0", 8, "mm")
     pin.check("strong", least <= diameter)
-    pin.fit("hole_in_lever", 2 * diameter <= width, "The hole leaves too little of the lever.")
+    pin.fit("hole_in_lever", sp.And(2 * diameter <= width, least < width), "The hole leaves too little of the lever.")
     large = pin(diameter=20)
     assert pin().passed and large.verdict("strong").passed and large.failures == ["hole_in_lever"]
     assert "✗ The hole leaves" in repr(large.checks())
