@@ -200,7 +200,9 @@ def drawings(s: Sizes) -> list[Drawing]:
     notes = [
         "The thesis's drawings are not available. The section passes through a stud (above) and a stop (below).",
         f"The springs are drawn as fitted, with the nuts at {s.design.text('nut_torque')}. The clutch then slips at"
-        f" {s.design.text('set_slip_torque', 3)}.",
+        f" {s.design.text('lever_slip_torque', 3)}.",
+        f"Nut torque: {s.design.text('lever_release_nut_torque', 3)} for free slip, and"
+        f" {s.design.text('lever_assembly_nut_torque', 3)} to form the stops. All three depend on the stud circle.",
         f"Threads are drawn plain. Sliding parts have {PLAY}* of play. Every part is weighed as steel.",
     ]
     return [Drawing("clutch", parts, [[end, section]], notes)]

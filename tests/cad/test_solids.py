@@ -164,6 +164,13 @@ def test_assembled_parts_do_not_overlap(clutch):
             assert overlap(placed[i][1], placed[j][1]) < 1e-3, (placed[i][0], placed[j][0])
 
 
+def test_the_overload_clutch_drawing_states_its_torques_with_the_lever():
+    # By hand: the lever is 56/88, and each stud takes 2.256 N·m for each kilonewton.
+    (drawing,) = prague.drawings(Sizes(overload_clutch.sheet(**overload_clutch.REPAIRED)))
+    notes = " ".join(drawing.notes).replace("\xa0", " ")
+    assert all(words in notes for words in ("slips at 800 N·m", "7.5 N·m for free slip", "9.37 N·m to form the stops"))
+
+
 def test_the_clamp_force_has_an_unbroken_path(clutch):
     _, parts = clutch
     first, *_, last = parts["friction disc"].copies()

@@ -108,8 +108,10 @@ def test_the_published_design_fails_two_checks_and_the_repaired_one_none():
     assert sheet().failures == ["stud_strength", "relief_spring_shear"]
     repaired = sheet(**REPAIRED)
     assert repaired.passed and not repaired.warnings
-    assert repaired.set_slip_torque == pytest.approx(sheet().set_slip_torque)
-    assert all(repaired.verdict(goal).passed for goal in sheet.model.goals)
+    assert repaired.lever_slip_torque == pytest.approx(800, abs=1)
+    # That goal holds the studs to the thesis's force. The repair's are checked for the larger force of assembly.
+    assert [goal for goal in sheet.model.goals if not repaired.verdict(goal).passed] == ["full_release"]
+    assert repaired.release_stud_force < repaired.assembly_stud_force and "full_release" not in DESIGN_CHECKS
 
 
 def test_a_nut_torque_past_full_release_gives_zero_never_less():
@@ -117,7 +119,7 @@ def test_a_nut_torque_past_full_release_gives_zero_never_less():
     assert sheet(nut_torque=0).set_slip_torque == pytest.approx(1200)
     assert [sheet(nut_torque=share * release).set_slip_torque for share in (1.0001, 2, 1e6)] == [0, 0, 0]
     sweep = sheet.sweep(nut_torque=np.linspace(0, 40, 81)[:, None], lining_wear=np.linspace(0, 6, 25))
-    for name in ("set_slip_torque", "worn_slip_torque", "worn_set_slip_torque"):
+    for name in ("set_slip_torque", "lever_slip_torque", "worn_slip_torque", "worn_set_slip_torque"):
         assert sweep[name].count() == sweep[name].size and sweep[name].min() == 0
 
 
@@ -157,7 +159,7 @@ def test_four_studs_cannot_be_repaired():
     sweep = sheet.sweep(relief_spring_wire_diameter=wire, relief_spring_mean_diameter=mean, stud_circle_diameter=circle)
     assert sweep.passes("relief_spring_shear", "coilable").any()
     assert not sweep.passes("relief_spring_shear", "coilable", "fits_width").any()
-    assert len(DESIGN_CHECKS) == 11 and tasks.design.check(**tasks.design.answer, **catalogue.thread("M10")).right
+    assert tasks.design.check(**tasks.design.answer, **catalogue.thread("M10")).right
 
 
 def test_the_tasks_on_the_assumptions():
@@ -176,17 +178,18 @@ def test_the_setting_chart_and_its_band_are_the_worksheets():
     chart = figures.setting(design, scatter=0.05).panels[1]
     nut = np.linspace(0, 20, 41)
     drawn = np.interp(nut, *chart.curve("free slip").T)
-    np.testing.assert_allclose(drawn, design.sweep(nut_torque=nut).set_slip_torque, atol=1e-9)
+    np.testing.assert_allclose(drawn, design.sweep(nut_torque=nut).lever_slip_torque, atol=1e-9)
     slick, dry = (design.changed(thread_friction=friction) for friction in (0.2, 0.3))
-    assert chart.marks[0].points[1:, 0] == pytest.approx([slick.release_nut_torque, dry.release_nut_torque])
-    assert slick.set_slip_torque < design.set_slip_torque < dry.set_slip_torque
+    assert chart.marks[0].points[1:, 0] == pytest.approx([slick.lever_release_nut_torque, dry.lever_release_nut_torque])
+    assert chart.curve("thesis")[-1] == pytest.approx([design.release_nut_torque, 0])
+    assert slick.lever_slip_torque < design.lever_slip_torque < dry.lever_slip_torque
 
 
 def test_recalibration_recovers_a_clutch_whose_friction_has_changed():
     real = sheet(thread_friction=0.13, nut_friction=0.15)
-    chart = figures.calibration(free_slip=real.release_nut_torque, wanted=450).panels[0]
+    chart = figures.calibration(free_slip=real.lever_release_nut_torque, wanted=450).panels[0]
     ((nut, _),) = chart.curve("tighten to")
-    assert real.changed(nut_torque=nut).set_slip_torque == pytest.approx(450)
+    assert real.changed(nut_torque=nut).lever_slip_torque == pytest.approx(450)
 
 
 def test_the_plotted_criteria_and_wear():
@@ -214,18 +217,12 @@ def test_the_catalogue():
 
 
 def test_the_design_hint_leads_to_a_design():
-    wire = next(
-        d
-        for d in np.arange(5, 12, 0.25)
-        if sheet(stud_count=8, relief_spring_wire_diameter=d, relief_spring_mean_diameter=4 * d)
-        .verdict("relief_spring_shear")
-        .passed
-    )
-    design = sheet(stud_count=8, relief_spring_wire_diameter=wire, relief_spring_mean_diameter=4 * wire)
-    for name, step, check in (
-        ("stud_circle_diameter", 1, "fits_width"),
-        ("relief_spring_active_coils", 0.5, "relief_spring_solid_length"),
-    ):
+    design = sheet(spring_thickness=4.8, spring_cone_height=6.2, stud_count=10, relief_spring_wire_diameter=5)
+    design = design.changed(relief_spring_mean_diameter=20)
+    for steps, check in [
+        ({"relief_spring_wire_diameter": 0.25, "relief_spring_mean_diameter": 1}, "assembly_spring_shear"),
+        ({"stud_circle_diameter": -1}, "fits_width"),
+    ] * 4 + [({"relief_spring_active_coils": -0.5}, check) for check in ("assembly_spring_solid", "quick_setting")]:
         while not design.verdict(check).passed:
-            design = design.changed(**{name: design[name] - step})
+            design = design.changed(**{name: design[name] + step for name, step in steps.items()})
     assert tasks.design.check(design).right

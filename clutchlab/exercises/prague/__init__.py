@@ -3,13 +3,15 @@
 from clutchlab.exercises.prague.worksheet import sheet
 
 REPAIRED = {
-    "stud_count": 8,
-    "stud_circle_diameter": 146,
-    "relief_spring_wire_diameter": 8.5,
-    "relief_spring_mean_diameter": 34,
+    "spring_thickness": 4.8,  # The catalogue's next softer disc spring, which takes less force to assemble.
+    "spring_cone_height": 6.2,
+    "stud_count": 10,
+    "stud_circle_diameter": 148,
+    "relief_spring_wire_diameter": 8,
+    "relief_spring_mean_diameter": 32,
     "relief_spring_active_coils": 3,
-    "nut_torque": 3,  # Twice the studs need half the nut torque for the same setting.
+    "nut_torque": 2.5,  # It then slips at about 800 N·m.
 }
-"""Inputs that pass every check of the thesis, with relief springs that can be coiled and fit the drum."""
+"""Inputs that pass the thesis's checks and the design task's, which take the disc spring as a lever."""
 
 __all__ = ["REPAIRED", "sheet"]

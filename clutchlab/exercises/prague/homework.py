@@ -78,18 +78,36 @@ _MISTAKES: dict[str, Gives] = {
 
 BRIEF = Brief(
     story="A maker of mowers has drawn this overload clutch. Check it by the method of the thesis, with Tresca's "
-    "criterion for the studs. Like the thesis, leave the stud circle out of the setting law. "
-    "The numbers are synthetic, and your own.",
-    design="Choose `stud_count`, `stud_circle_diameter` and the relief spring's sizes, so that studs and springs are "
-    "strong enough, and the springs can be coiled, fit their space and release the clutch fully.",
+    "criterion for the studs. Like the thesis, leave the stud circle out of the setting law, "
+    "until the design question. The numbers are synthetic, and your own.",
+    design="Now take the disc spring as a lever, and redesign the clutch so that it can be assembled and set. Choose "
+    "the linings' outer diameter, the disc spring, the studs' number and circle, and the relief springs. Your customer "
+    "wants the nuts to travel between `least_setting_travel` and `most_setting_travel` from full torque to free slip, "
+    "and the factory's press needs `required_stop_room` to form the stops. Keep the peak lining pressure allowed, and "
+    "choose the softest disc spring that leaves that room. Size the studs and the wire as in the design task. Last, "
+    "set the travel with the number of active coils, which need not be whole.",
     checks=DESIGN_CHECKS,
     search={
+        "lining_outer_diameter": (180, 180, 5),
+        "spring_thickness": (4.3, 5.5, 0.3),
+        "spring_cone_height": (6, 6, 0.2),
         "stud_count": (8, 12, 2),
-        "stud_circle_diameter": (144, 156, 4),
-        "relief_spring_wire_diameter": (6.5, 9, 0.5),
-        "relief_spring_mean_diameter": (26, 38, 2),
-        "relief_spring_active_coils": (2, 4, 1),
-        "relief_spring_free_length": (56, 60, 2),
+        "stud_circle_diameter": (148, 152, 4),
+        "relief_spring_wire_diameter": (6.5, 8, 0.5),
+        "relief_spring_mean_diameter": (26, 33, 1),
+        "relief_spring_active_coils": (2, 4.5, 0.25),
+        "relief_spring_free_length": (59, 59, 1),
+    },
+    demands={
+        "least_setting_travel most_setting_travel": [
+            [5, 5.4],
+            [5.5, 5.9],
+            [6, 6.5],
+            [6.6, 7.1],
+            [7.2, 7.7],
+            [7.8, 8.4],
+        ],
+        "required_stop_room": [0.8, 1, 1.2, 1.4],
     },
     mistakes=listed(_MISTAKES),
     format_1=DesignRules(

@@ -87,7 +87,7 @@ nut_setting: NumberTask = NumberTask(
 )
 
 stud_circle: NumberTask = NumberTask(
-    answer=lambda: sheet().release_nut_torque / sheet().relief_lever,
+    answer=lambda: sheet().lever_release_nut_torque,
     unit="N*m",
     mistakes={
         "The lever is inverted. A shorter arm needs more force.": lambda: (
@@ -102,8 +102,8 @@ stud_circle: NumberTask = NumberTask(
     solution=lambda: (
         "Only the share $i_s = (D_{pc} - D_i)/(D_e - D_i)$ = "
         f"{sheet().text('relief_lever', 3)} of the stud force comes "
-        f"off the stops, so free slip needs {stud_circle.answer():.1f} N·m. The law is still a straight line, and the "
-        "free-slip test puts this error right too."
+        f"off the stops, so free slip needs {stud_circle.answer():.1f} N·m. The law is still a straight line, but "
+        "a flatter one: the clutch holds more than the thesis's chart says."
     ),
 )
 
@@ -204,12 +204,14 @@ design: DesignTask = DesignTask(
     free=[*_SIZES, "relief_spring_free_length", *catalogue.thread("M8")],
     checks=DESIGN_CHECKS,
     answer=_SIZES,
-    hint="A thicker stud does nothing for the springs, but more studs help both: try eight. Keep the coil four wires "
-    "wide, and thicken the wire until it is strong enough. Move the stud circle inwards until the springs fit. Last, "
-    "take away coils until the spring is no longer solid.",
+    hint="A thicker stud does nothing for the springs. Lower the force on each of them instead: take the catalogue's "
+    "softer disc spring, 4.8 mm thick with a cone of 6.2 mm, and ten studs. Keep the coil four wires wide, and thicken "
+    "the wire until it is strong enough. Move the stud circle inwards until the springs fit; that shortens the lever, "
+    "so check the wire again. Last, take away coils until the spring is no longer solid and the travel is right.",
     solution=lambda: (
-        "The M8 studs then have "
-        f"a safety of {sheet(**REPAIRED).text('stud_safety', 2)}, and the wire carries "
-        f"{sheet(**REPAIRED).text('relief_spring_shear', 3)}."
+        f"Each stud then carries {sheet(**REPAIRED).text('assembly_stud_force', 4)} in assembly. The M8 studs have a "
+        f"safety factor of {sheet(**REPAIRED).text('assembly_stud_safety', 2)}, and the wire carries "
+        f"{sheet(**REPAIRED).text('assembly_wire_shear', 3)}. With the thesis's disc spring, no relief springs that "
+        "fit the drum are strong enough."
     ),
 )

@@ -11,4 +11,4 @@ __all__ = [
 
 SLIDES = {"Setting chart": setting, "Recalibration": calibration, "Studs": studs, "Wear": wear, "A jam": jam}
 SLIDES |= {"Relief springs": relief, "Linings": linings, "PTO types": pto}
-REPORT = {"duty": [clutch], "studs": [studs], "setting": [setting], "space": [relief], "wear": [wear], "jam": [jam]}
+REPORT = {"duty": [clutch], "studs": [studs], "lever": [setting], "space": [relief], "wear": [wear], "jam": [jam]}

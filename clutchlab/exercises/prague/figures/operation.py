@@ -17,7 +17,8 @@ _SLIP = "Slip torque (N·m)"
 
 def _setting_line(design: Design, reach: float) -> tuple[list[float], list[float]]:
     """The corners of the setting law, so that its kink at free slip is exact."""
-    return [0, design.release_nut_torque, max(reach, design.release_nut_torque)], [design.slip_torque, 0, 0]
+    free_slip = design.lever_release_nut_torque
+    return [0, free_slip, max(reach, free_slip)], [design.slip_torque, 0, 0]
 
 
 @diagram(
@@ -27,25 +28,27 @@ def _setting_line(design: Design, reach: float) -> tuple[list[float], list[float
     height=3.3,
     sliders=["nut_torque", "thread_friction", "nut_friction"],
     knobs=[Knob("scatter", "Thread friction ±", 0.08, "", (0, 0.15, 0.01))],
-    readouts=["set_slip_torque", "release_nut_torque"],
+    readouts=["lever_slip_torque", "lever_release_nut_torque"],
 )
 def setting(design: Design, sketch: Panel, chart: Panel, *, scatter: float) -> None:
     section = half_section(design, sketch)
     sketch.ranges = ((-100, 180), (-30, 130))
-    clamp = design.clamp_force * design.set_slip_torque / design.slip_torque
-    sketch.callout(section.spots["lining"], (-12, 75), f"clamp force\n{clamp / 1e3:.1f} kN", side="w")
+    clamp = design.clamp_force * design.lever_slip_torque / design.slip_torque
+    if np.isfinite(clamp):
+        sketch.callout(section.spots["lining"], (-12, 75), f"clamp force\n{clamp / 1e3:.1f} kN", side="w")
     sketch.callout(section.spots["relief spring"], (100, 108), f"each stud: {design.set_stud_force / 1e3:.2f} kN")
     slick, dry = (design.changed(thread_friction=max(design.thread_friction + s, 0)) for s in (-scatter, scatter))
     reach = max(20, design.nut_torque)
     chart.graph(_NUT, _SLIP, "Setting chart", x=(0, reach), y=(-40, 1300))
-    chart.shape(
-        [(0, design.slip_torque), (slick.release_nut_torque, 0), (dry.release_nut_torque, 0)], fill=PALE_BLUE, edge=None
-    )
-    chart.line(*_setting_line(design, reach), "free slip", at=0.88)
-    span = [slick.set_slip_torque, dry.set_slip_torque]
+    ends = [(each.lever_release_nut_torque, 0) for each in (slick, dry)]
+    chart.shape([(0, design.slip_torque), *ends], fill=PALE_BLUE, edge=None)
+    at_rim = [0, design.release_nut_torque], [design.slip_torque, 0]
+    chart.line(*at_rim, "thesis", colour=GREY, style="--", at=0.75, side="sw", ghost=False)
+    chart.line(*_setting_line(design, reach), "free slip", at=0.95)
+    span = [slick.lever_slip_torque, dry.lever_slip_torque]
     chart.line([design.nut_torque] * 2, span, colour=INK, width=1.2, ghost=False)
     label = " to ".join(dict.fromkeys(f"{torque:.0f}" for torque in span))
-    chart.point(design.nut_torque, design.set_slip_torque, f"{label} N·m", size=8)
+    chart.point(design.nut_torque, design.lever_slip_torque, f"{label} N·m", size=8)
 
 
 @diagram(
@@ -53,22 +56,21 @@ def setting(design: Design, sketch: Panel, chart: Panel, *, scatter: float) -> N
     "One measurement redraws the chart",
     height=3.0,
     knobs=[
-        Knob("free_slip", "Free slip found at", 9.5, "N*m", (6, 18, 0.25)),
+        Knob("free_slip", "Free slip found at", 12.5, "N*m", (6, 18, 0.25)),
         Knob("wanted", "Slip torque wanted", 600, "N*m", (100, 1100, 25)),
     ],
 )
 def calibration(design: Design, chart: Panel, *, free_slip: float, wanted: float) -> None:
-    measured = design.assuming(nut_lever=design.nut_lever * free_slip / design.release_nut_torque)
     chart.graph(_NUT, _SLIP, x=(0, 20), y=(-190, 1300))
     chart.line(*_setting_line(design, 20), "calculated", colour=GREY, style="--", at=0.38, side="ne")
     chart.line([0, free_slip, 20], [design.slip_torque, 0, 0], "recalibrated", at=0.15, side="sw")
     share = max(1 - wanted / design.slip_torque, 0)
-    nut, old = share * free_slip, share * design.release_nut_torque
+    nut, old = share * free_slip, share * design.lever_release_nut_torque
     chart.line([0, nut, nut], [wanted, wanted, 0], colour=INK, width=0.8, ghost=False)
     chart.point(free_slip, 0, "measured", colour=BLUE, marker="D", side="s")
     chart.point(nut, wanted, f"tighten to {nut:.1f} N·m", size=8)
     if np.isfinite(old):
-        got = measured.changed(nut_torque=old).set_slip_torque
+        got = design.slip_torque * max(1 - old / free_slip, 0)
         chart.text((20, 1300), f"The old chart says {old:.1f} N·m,\nwhich would give {got:.0f} N·m.", side="sw")
 
 

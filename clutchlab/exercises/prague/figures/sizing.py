@@ -47,16 +47,19 @@ def pto(design: Design, end: Panel, power: Panel, *, row: float) -> None:
     height=3.0,
     sliders=["lining_outer_diameter", "lining_inner_diameter", "friction_pairs", "static_friction"],
     readouts=["clamp_force"],
-    checks=["lining_pressure", "disc_spring"],
+    checks=["lining_pressure", "peak_pressure", "disc_spring"],
 )
 def linings(design: Design, sketch: Panel, pressure: Panel) -> None:
     half_section(design, sketch)
-    bores = np.linspace(0.1, max(0.82, design.lining_inner_diameter / design.lining_outer_diameter), 50)
+    bores = np.linspace(0.2, max(0.82, design.lining_inner_diameter / design.lining_outer_diameter), 50)
     bores *= design.lining_outer_diameter
-    pressure.graph("Inner diameter $d_f$ (mm)", "Pressure $p_f$ (MPa)", "Lining pressure", x=(0, 160), y=(0, 4))
+    pressure.graph("Inner diameter $d_f$ (mm)", "Pressure (MPa)", "Lining pressure", x=(0, 160), y=(0, 4))
     pressure.limit("allowed", y=design.allowed_lining_pressure)
-    pressure.line(bores, design.sweep(lining_inner_diameter=bores).lining_pressure)
-    pressure.point(design.lining_inner_diameter, design.lining_pressure, design.text("lining_pressure", 3), side="se")
+    sweep, bore = design.sweep(lining_inner_diameter=bores), design.lining_inner_diameter
+    pressure.line(bores, sweep.lining_pressure, "mean", at=0.1, side="s")
+    pressure.line(bores, sweep.peak_lining_pressure, "inner edge", colour=RED, style="--", at=0.1, side="ne")
+    pressure.point(bore, design.lining_pressure, design.text("lining_pressure", 3), side="se")
+    pressure.point(bore, design.peak_lining_pressure, colour=RED)
 
 
 @diagram(
@@ -94,6 +97,8 @@ def studs(design: Design, mohr: Panel, limits: Panel) -> None:
     widths=(1, 1.9),
     height=2.8,
     sliders=[
+        "spring_thickness",
+        "spring_cone_height",
         "stud_count",
         "stud_circle_diameter",
         "relief_spring_wire_diameter",
@@ -101,7 +106,7 @@ def studs(design: Design, mohr: Panel, limits: Panel) -> None:
         "relief_spring_active_coils",
         "relief_spring_free_length",
     ],
-    readouts=["relief_spring_index"],
+    readouts=["assembly_stud_force", "relief_spring_index"],
     checks=DESIGN_CHECKS,
 )
 def relief(design: Design, front: Panel, sketch: Panel) -> None:

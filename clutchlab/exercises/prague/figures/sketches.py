@@ -103,7 +103,7 @@ def incline(design: Design, panel: Panel) -> None:
     panel.dimension((crest.real, 0), crest, "$P_t$", offset=(6, 0), side="e")
 
 
-@diagram(sheet, "The outer plate and the disc spring as free bodies, in half section", height=3.0)
+@diagram(sheet, "Free bodies in half section, with the relief springs taken to act at the rim", height=3.0)
 def free_bodies(design: Design, plate: Panel, spring: Panel) -> None:
     for panel, title in ((plate, "The outer plate, with its studs"), (spring, "The disc spring")):
         panel.sketch(title, x=(-46, 76), y=(-4, 68))
@@ -116,7 +116,7 @@ def free_bodies(design: Design, plate: Panel, spring: Panel) -> None:
     plate.text((38, 49.5), "nuts: $z_s F_s$", side="e", colour=RED)
     spring.shape([(0, 14), (4, 14), (12, 60), (8, 60)], fill=BLUE)
     spring.arrow((-16, 16), (0.3, 16), "plate: $F_c$", side="w")
-    spring.arrow((26, 50), (10.4, 50), "relief springs: $z_s F_s$", side="e")
+    spring.arrow((26, 53), (10.9, 53), "relief springs: $z_s F_s$", side="e")
     spring.arrow((26, 59), (12, 59), "stops: $F_c - z_s F_s$", colour=BLUE, side="e")
 
 

@@ -1,10 +1,10 @@
-"""The thesis's 70 equations, then the clutch's layout, its lining wear and its heating in a jam."""
+"""The thesis's 70 equations, then the clutch's layout, a second opinion, its lining wear and its heating in a jam."""
 
 import sympy as sp
 
-from clutchlab.elements import disc_spring, friction, heat, spline, strength, thread, weld
+from clutchlab.elements import coil_spring, disc_spring, friction, heat, spline, strength, thread, weld
 from clutchlab.exercises.steps.coil_spring import declare_coil
-from clutchlab.exercises.steps.disc_spring import declare_spring
+from clutchlab.exercises.steps.disc_spring import declare_spring, declare_stresses
 from clutchlab.worksheet import Worksheet
 
 sheet = Worksheet(
@@ -13,12 +13,6 @@ sheet = Worksheet(
     "V. Chlupatý, bachelor's thesis on a PTO overload clutch, CTU in Prague, 2023",
 )
 given, result = sheet.given, sheet.result
-
-# What the design task and the homework ask of the studs and the relief springs.
-DESIGN_CHECKS = [
-    "stud_strength", "thread_contact", "relief_spring_shear", "relief_spring_solid_length", "coilable", "enough_coils",
-    "enough_travel", "clears_stud", "fits_width", "fits_length", "full_release",
-]  # fmt: skip
 
 sheet.stage("duty", "Torque and power")
 T = given("slip_torque", "T_s", 1200, "N*m", slider=(800, 3400, 50))
@@ -82,6 +76,19 @@ sheet.check("sliding_speed", D_f <= D_fal)
 sheet.check("lining_pressure", p_f <= p_al)
 sheet.caution(mu_k <= mu_s, "Sliding friction is above static friction, so the torque rises when the clutch slips.")
 
+sheet.stage("lining_edge", "Linings: the peak pressure (not in the thesis)")
+p_max = result(
+    "peak_lining_pressure",
+    "p_{max}",
+    friction.uniform_wear_pressure(F_c, D_f / 2, d_f / 2),
+    "MPa",
+    label="Pressure at the inner edge",
+)
+sheet.goal("peak_pressure", p_max <= p_al, "Peak lining pressure")
+sheet.caution(
+    sp.Or(p_max <= p_al, p_f > p_al), "The mean lining pressure is allowed, but that at the inner edge is too high."
+)
+
 sheet.stage("lugs", "Lugs of the outer plate")
 D_u = given("lug_major_diameter", "D_u", 190, "mm")
 d_u = given("lug_minor_diameter", "d_u", 182, "mm", below=D_u)
@@ -98,12 +105,11 @@ L_ureq = result("required_lug_length", "L_{u,req}", spline.flank_force(T_u, D_u,
 B_ureq = result("required_lug_width", "B_{u,req}", 2 * T_u / (d_u * z_u * L_u * tau_u), "mm")
 sheet.check("lug_pressure", L_ureq <= L_u)
 sheet.check("lug_shear", B_ureq <= B_u)
-sheet.caution(sp.Mod(z, 2) < 1, "Each driving plate has two faces, so this layout needs an even number of them.")
 
 sheet.stage("spring", "Disc spring")
 D_e = given("spring_outer_diameter", "D_e", 180, "mm")
 D_i = given("spring_inner_diameter", "D_i", 92, "mm", below=D_e)
-t = given("spring_thickness", "t", 6, "mm", slider=(3.6, 7, 0.1))
+t = given("spring_thickness", "t", 6, "mm", slider=(3.6, 7, 0.1), label="Disc spring thickness")
 h_0 = given("spring_cone_height", "h_0", 5.1, "mm", slider=(4, 8, 0.1))
 E = given("elastic_modulus", "E", 206000, "MPa", note="reproduces the maker's table")
 nu = given("poisson_ratio", r"\nu", 0.3, at_least=0, at_most=0.5, label="Poisson's ratio")
@@ -178,11 +184,13 @@ T_na = result("assembly_nut_torque", "T_{nut,a}", T_t + friction.friction_torque
 r_t = result("nut_lever", "r_t", T_na / F_s, "mm", label="Nut torque per stud force")
 T_n0 = result("release_nut_torque", "T_{nut,0}", r_t * F_c / z_s, "N*m", label="Nut torque at free slip")
 F_set = result("set_stud_force", "F_{s,set}", T_nut / r_t, "N", label="Stud force at this setting")
-T_set = result(
-    "set_slip_torque", "T_{set}", friction.friction_torque(sp.Max(F_c - z_s * F_set, 0), mu_s, r_f, z), "N*m"
+result(
+    "set_slip_torque",
+    "T_{set}",
+    friction.friction_torque(sp.Max(F_c - z_s * F_set, 0), mu_s, r_f, z),
+    "N*m",
+    label="Set slip torque, springs at the rim",
 )
-sheet.caution(d_n >= d, "The washer's bore is smaller than the stud: change washer_bore and nut_face_diameter too.")
-sheet.caution(F_set <= F_s, "The nut torque loads the studs beyond the force that they are checked for.")
 
 sheet.stage("relief", "Relief springs")
 R_m = given("wire_tensile_strength", "R_m", 1770, "MPa", note="steel 54SiCr6")
@@ -195,7 +203,7 @@ L_r0 = given("relief_spring_free_length", "L_{rs,0}", 58, "mm", slider=(40, 80, 
 s_rreq = given(
     "relief_spring_target_travel", "s_{rs,req}", 5, "mm", label="Travel wanted", note="four turns of an M8 nut"
 )
-result("allowed_wire_shear", r"\tau_{al}", strength.shear_strength(R_m), "MPa")
+tau_al = result("allowed_wire_shear", r"\tau_{al}", strength.shear_strength(R_m), "MPa")
 declare_coil(sheet, "relief_spring", "rs", F_s)
 
 sheet.stage("latch", "Latch spring")
@@ -230,7 +238,6 @@ L_p = result(
     "pack_thickness", "L_p", t_dr + z * t_f + (z - 1) * t_dp + L_u, "mm", label="Drum wall, linings and plates"
 )
 sheet.goal("spline_length", L_req <= L_pto)
-sheet.caution(D_f <= d_u, "The linings are wider than the outer plate.")
 
 sheet.stage("space", "Room for the relief springs (not in the thesis)")
 D_pc = given("stud_circle_diameter", "D_{pc}", 160, "mm", slider=(120, 170, 1), label="Stud circle", note="assumed")
@@ -253,19 +260,77 @@ sheet.goal("enough_travel", s_rreq <= sheet.symbol("relief_spring_travel"), "Eno
 sheet.goal("clears_stud", d <= sheet.symbol("relief_spring_inner_diameter"), "Fits over the stud")
 sheet.goal("fits_width", D_ro <= D_ral, "Fits in the drum")
 sheet.goal("fits_length", L_r0 <= L_al, "Short enough")
-sheet.goal("full_release", F_c <= i_s * F_al, "Can release fully")
+sheet.goal("full_release", F_c <= i_s * F_al, "Releases at the thesis's stud force")
+sheet.caution(D_ro <= D_ral, "The relief springs do not fit their room on the assumed stud circle.")
+
+sheet.stage("lever", "Setting, with the disc spring as a lever (not in the thesis)")
+R_rs = sheet.symbol("relief_spring_rate")
+s_min = given("least_setting_travel", "s_{set,min}", 5, "mm", note="assumed: four turns of an M8 nut")
+s_max = given("most_setting_travel", "s_{set,max}", 10, "mm", note="assumed: eight turns of an M8 nut")
+F_s0 = result("release_stud_force", "F_{s,0}", F_c / (i_s * z_s), "N", label="Stud force at free slip")
+result("lever_release_nut_torque", "T_{nut,0,i}", r_t * F_s0, "N*m", label="Nut torque at free slip, with the lever")
+result(
+    "lever_slip_torque",
+    "T_{set,i}",
+    friction.friction_torque(sp.Max(F_c - i_s * z_s * F_set, 0), mu_s, r_f, z),
+    "N*m",
+    label="Set slip torque, with the lever",
+)
+s_set = result("setting_travel", "s_{set}", F_s0 / R_rs, "mm", label="Nut travel to free slip")
+sheet.goal("fine_setting", sp.Max(s_rreq, s_min) <= s_set, "Setting travel long enough")
+sheet.goal("quick_setting", s_set <= s_max, "Setting travel short enough")
+
+sheet.stage("assembly", "Assembly, with the disc spring as a lever (not in the thesis)")
+F_a = result("assembly_stud_force", "F_{s,a}", F_al / (i_s * z_s), "N", label="Stud force in assembly")
+result("lever_assembly_nut_torque", "T_{nut,a,i}", r_t * F_a, "N*m", label="Assembly nut torque, with the lever")
+# Every stress and travel is proportional to the stud force, so the thesis's results need only be scaled.
+S_a = result("assembly_stud_safety", "S_{st,a}", S_st * F_s / F_a, label="Stud safety factor in assembly")
+p_a = result("assembly_thread_pressure", "p_{t,a}", p_c * F_a / F_s, "MPa", label="Thread pressure in assembly")
+tau_0 = result(
+    "uncorrected_spring_shear",
+    r"\tau_{rs,a,0}",
+    coil_spring.shear(F_a, d_rs, D_rs, 1),
+    "MPa",
+    label="Wire stress in assembly, uncorrected",
+)
+tau_a = result(
+    "assembly_wire_shear",
+    r"\tau_{rs,a}",
+    sheet.symbol("relief_spring_correction") * tau_0,
+    "MPa",
+    label="Wire stress in assembly",
+)
+L_a = result("assembly_spring_length", "L_{rs,a}", L_r0 - F_a / R_rs, "mm", label="Relief spring length in assembly")
+sheet.goal("assembly_stud_strength", S_req <= S_a, "Stud strength in assembly")
+sheet.goal("assembly_thread_contact", p_a <= p_flank, "Thread pressure in assembly")
+sheet.goal("assembly_spring_shear", tau_a <= tau_al, "Wire stress in assembly")
+sheet.goal("assembly_spring_solid", sheet.symbol("relief_spring_solid_height") <= L_a, "Not solid in assembly")
+sheet.caution(F_set <= F_a, "The nut torque presses the disc spring beyond its allowed deflection.")
+
+sheet.stage("spring_limits", "The disc spring in assembly (not in the thesis)")
+R_e = given("spring_yield_strength", "R_e", 1400, "MPa", note="assumed, as in notebook 4")
+s_streq = given("required_stop_room", "s_{st,req}", 1, "mm", label="Room needed to form the stops", note="assumed")
+s_st = result("stop_room", "s_{st}", s_al - s_in, "mm", label="Room to form the stops")
+stress = declare_stresses(sheet, spring, s_al, ["OM", "I"])
+sigma_al = result(
+    "allowed_stress_i", r"\sigma_{I,al}", disc_spring.allowed_stress_i(spring.ratio), "MPa", label="Allowed stress at I"
+)
+sheet.goal("room_for_stops", s_streq <= s_st, "Room to form the stops")
+sheet.goal("static_om", sp.Abs(stress["OM"]) <= R_e, "Disc spring: stress at OM")
+sheet.goal("static_i", sp.Abs(stress["I"]) <= sigma_al, "Disc spring: stress at I")
+sheet.goal("rising_force", h_0 <= sp.sqrt(2) * t, "Disc spring: force has no peak")
 
 sheet.stage("wear", "Lining wear (not in the thesis)")
 w = given("lining_wear", "w", 0.5, "mm", slider=(0, 2, 0.05), at_least=0, label="Wear of all linings", note="assumed")
 s_w = result("worn_deflection", "s_w", sp.Max(s_in - w, 0), "mm")
 F_w = result("worn_clamp_force", "F_w", spring.force(s_w), "N")
 result("worn_slip_torque", "T_{s,w}", friction.friction_torque(F_w, mu_s, r_f, z), "N*m", label="Worn, nuts slack")
-# The studs move with the outer plate, so wear presses the relief springs further.
-F_sw = result("worn_stud_force", "F_{s,set,w}", F_set + sheet.symbol("relief_spring_rate") * w, "N")
+# The studs move with the outer plate and the rim stays on its stops, so wear presses the relief springs further.
+F_sw = result("worn_stud_force", "F_{s,set,w}", F_set + R_rs * i_s * w, "N")
 result(
     "worn_set_slip_torque",
     "T_{set,w}",
-    friction.friction_torque(sp.Max(F_w - z_s * F_sw, 0), mu_s, r_f, z),
+    friction.friction_torque(sp.Max(F_w - i_s * z_s * F_sw, 0), mu_s, r_f, z),
     "N*m",
     label="Worn, nuts set when new",
 )
