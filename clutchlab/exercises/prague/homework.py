@@ -89,9 +89,9 @@ BRIEF = Brief(
     checks=DESIGN_CHECKS,
     search={
         "lining_outer_diameter": (180, 180, 5),
-        "spring_thickness": (4.3, 5.5, 0.3),
+        "spring_thickness": (4.3, 5.2, 0.3),
         "spring_cone_height": (6, 6, 0.2),
-        "stud_count": (8, 12, 2),
+        "stud_count": (10, 12, 2),
         "stud_circle_diameter": (148, 152, 4),
         "relief_spring_wire_diameter": (6.5, 8, 0.5),
         "relief_spring_mean_diameter": (26, 33, 1),
