@@ -6,12 +6,12 @@ from types import SimpleNamespace
 
 import numpy as np
 
-from clutchlab.exercises.rijeka import REPAIRED, sheet
+from clutchlab.exercises.rijeka import SIMPLE_REPAIR, sheet
 
 RANGES = {
     "gross_mass": (25000, 45000),
     "grade": (8, 18),
-    "lining_outer_diameter": (240, 360),
+    "lining_outer_diameter": (240, 350),
     "plate_thickness": (6, 14),
     "spline_major_diameter": (56, 64),
     "spring_thickness": (3, 5),
@@ -73,7 +73,7 @@ def best(work) -> float:
 
 
 def main() -> None:
-    base, generator = sheet(**REPAIRED), np.random.default_rng(0)
+    base, generator = sheet(**SIMPLE_REPAIR), np.random.default_rng(0)
     fixed = SimpleNamespace(**{name: base.si(name) for name in sheet.model.names.values()})
     inputs = {name: generator.uniform(*span, 1_000_000) for name, span in RANGES.items()}
     with np.errstate(all="ignore"):

@@ -39,7 +39,7 @@ def housing_solid(housing: Housing) -> Shape:
 
 def _housing(s: Sizes) -> Drawing:
     # Its inputs are read here as well, so that a refusal names them.
-    for name in ("spring_outer_diameter", *(f"housing_{size}" for size in SIZES)):
+    for name in ("spring_outer_diameter", "ring_ratio", *(f"housing_{size}" for size in SIZES)):
         getattr(s, name)
     rivet_size, count = s.rivet_diameter, s.count("rivet_count", 4, 12)
     housing = shape_for(s.design)
@@ -60,6 +60,7 @@ def _housing(s: Sizes) -> Drawing:
         section.centre((0, level), (h.flange_thickness, level))
     notes = [
         "The thesis's drawing is not available, so the whole shape is assumed. It is the finite-element model's.",
+        "The rivets pass through the spring's slots, inside its closed ring, whose width is assumed.",
         f"There are {count} windows, {figure(h.window_width)} × {figure(h.window_height)} with"
         f" R{figure(h.window_radius)} corners, centred {figure(h.window_level)} from the flywheel's face."
         f" Both fillets are R{figure(h.fillet_radius)}.",

@@ -1,6 +1,7 @@
 """A pack of clutch plates that rub in their guides, so that each passes on less force than it gets.
 
-The guides are taken to lie at the linings' mean radius, as in table 3.3 of L. Birtić's thesis.
+Table 3.3 of L. Birtić's thesis takes the guides to lie at the linings' mean radius. For a guide at another radius,
+multiply its friction coefficient by the linings' radius over its own.
 """
 
 from clutchlab.worksheet import Scalar, formula
@@ -24,3 +25,13 @@ def effective_pairs(ratio: Scalar, pairs: Scalar) -> Scalar:
     2.87
     """
     return (1 - ratio**pairs) / (1 - ratio)
+
+
+@formula
+def alternating_pairs(disc_ratio: Scalar, plate_ratio: Scalar, discs: Scalar) -> Scalar:
+    """The effective pairs of a pack whose driven and intermediate plates pass on different shares of the force.
+
+    >>> round(alternating_pairs(0.342, 0.829, 2), 2)
+    1.72
+    """
+    return (1 + disc_ratio) * effective_pairs(disc_ratio * plate_ratio, discs)

@@ -91,6 +91,20 @@ def finite_plate_rise(thick_rise: Scalar, fourier: Scalar) -> Scalar:
 
 
 @formula
+def two_face_rise(slab_rise: Scalar, thick_rise: Scalar, fourier: Scalar, front: Scalar, back: Scalar) -> Scalar:
+    """Peak rise of the hotter face of a plate whose faces get the shares `front` and `back` of a flux.
+
+    `slab_rise` and `fourier` are those of half the plate under the whole flux. The mean share heats each half like that
+    slab. Half the difference flows through the plate; its factor joins the limits for a thick and a thin plate.
+
+    >>> round(two_face_rise(173.1, 102.3, 3.13, 0.782, 0.611), 1)
+    122.7
+    """
+    through = sp.Min(1, 4 / (3 * fourier ** sp.Rational(3, 2)))
+    return slab_rise * (front + back) / 2 + thick_rise * through * (front - back) / 2
+
+
+@formula
 def engagement_rate(cooling_rate: Scalar, rise: Scalar, allowed_rise: Scalar) -> Scalar:
     """Launches in unit time that settle at `allowed_rise`. `cooling_rate` is one over the cooling time constant.
 

@@ -46,8 +46,8 @@ class Heating:
 class Plate:
     """A slab that is heated on its face and insulated at `depth`, in SI units.
 
-    A plate heated equally on both faces is a slab of half its thickness. `depth=math.inf` is a half-space.
-    The face loses `cooling` W/m² for each kelvin.
+    `depth=math.inf` is a half-space. With a `back_share`, the back is rubbed too, and gets that share of the face's
+    flux. Each rubbed face loses `cooling` W/m² for each kelvin.
 
     >>> round(Plate(0.004, 58, 7250, 540).heat(flux=1.5754e6, slip_time=3.3835).peak)
     173
@@ -58,21 +58,27 @@ class Plate:
     density: float
     specific_heat: float
     cooling: float = 0.0
+    back_share: float = 0.0
 
     def heat(self, flux: float, slip_time: float, launches: int = 1, period: float | None = None) -> Heating:
         """Slips whose heat flux falls evenly from `flux` to zero, one every `period` seconds, from a cold start."""
         period = slip_time if period is None else period
         self._validate(flux, slip_time, launches, period)
         reach = _FAR * math.sqrt(self.conductivity / (self.density * self.specific_heat) * launches * period)
-        # The layers are thinnest at the face, where the temperature is steepest.
-        depth = min(self.depth, reach) * np.linspace(0, 1, _NODES) ** 2
+        # The layers are thinnest at a rubbed face, where the temperature is steepest.
+        layers = np.linspace(0, 1, _NODES) ** 2
+        if self.back_share:
+            depth = min(self.depth / 2, reach) * np.concatenate([layers, 2 - layers[-2::-1]])
+        else:
+            depth = min(self.depth, reach) * layers
         rates, shapes = self._modes(depth)
 
         slipping = np.linspace(0, slip_time, _SLIP_STEPS + 1)
         # The face evens out within moments of the slip and then cools slowly, so the steps grow.
         pause = (period - slip_time) * np.linspace(0, 1, _PAUSE_STEPS + 1 if period > slip_time else 1)[1:] ** 2
         during = slipping[:, None]
-        forced = flux * shapes[0] * during * (exprel(-rates * during) - during / slip_time * _ramp(rates * during))
+        taken = flux * (shapes[0] + self.back_share * shapes[-1])
+        forced = taken * during * (exprel(-rates * during) - during / slip_time * _ramp(rates * during))
         forced = np.vstack([forced, forced[-1] * np.exp(-np.outer(pause, rates))])
         cycle = np.concatenate([slipping, slip_time + pause])
         decay = np.exp(-np.outer(cycle, rates))
@@ -90,11 +96,12 @@ class Plate:
         scale = (self.density * self.specific_heat * np.convolve(gaps, [0.5, 0.5])) ** -0.5
         links = self.conductivity / gaps
         conductance = np.convolve(links, [1, 1])
-        conductance[0] += self.cooling
+        rubbed = [0, -1] if self.back_share else [0]
+        conductance[rubbed] += self.cooling
         modes = eigh_tridiagonal(conductance * scale**2, -links * scale[:-1] * scale[1:], lapack_driver="stev")[1]
         shapes = scale[:, None] * modes
         # Summed from squares, the slowest rate is not lost in the round-off of the fastest.
-        return links @ np.diff(shapes, axis=0) ** 2 + self.cooling * shapes[0] ** 2, shapes
+        return links @ np.diff(shapes, axis=0) ** 2 + self.cooling * (shapes[rubbed] ** 2).sum(axis=0), shapes
 
     def _validate(self, flux: float, slip_time: float, launches: int, period: float) -> None:
         if not self.depth > 0:
@@ -103,7 +110,7 @@ class Plate:
         for name, value in {**material, "slip_time": slip_time, "period": period}.items():
             if not 0 < value < math.inf:
                 raise InputError(f"{name} must be a finite number more than 0, but is {value}.")
-        for name, value in (("flux", flux), ("cooling", self.cooling)):
+        for name, value in (("flux", flux), ("cooling", self.cooling), ("back_share", self.back_share)):
             if not 0 <= value < math.inf:
                 raise InputError(f"{name} must be a finite number, 0 or more, but is {value}.")
         if period < slip_time:

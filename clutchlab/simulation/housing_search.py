@@ -29,7 +29,7 @@ _SILL = 0.004  # the least wall between a window and a fillet
 class Limits:
     """What a design must keep to. The stress is the thesis's; the rest are assumed."""
 
-    stress: float = 125e6  # von Mises: 250 MPa with a safety factor of 2
+    stress: float = 125e6  # 250 MPa with a safety factor of 2, for the von Mises and the principal stress
     deflection: float = 0.00025  # what the cover gives way is lost from the release travel
     thinnest: float = 0.005  # a thinner sand casting chills hard and brittle
     thinnest_flange: float = 0.008  # the model leaves out the bolts' preload, which the flange has to spread
@@ -68,7 +68,7 @@ def most_load(start: Housing, force: float, progress: Progress | None = None, re
 
 def _log_use(result: HousingStress, limits: Limits) -> Array:
     # Each part's peak is a constraint of its own, because the highest of them all has a kink where it changes place.
-    uses = [peak / limits.stress for peak in result.peaks.values()]
+    uses = [peak / limits.stress for peak in (*result.peaks.values(), result.peak_tension)]
     return np.log([*uses, result.deflection / limits.deflection])
 
 

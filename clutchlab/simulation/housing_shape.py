@@ -1,7 +1,8 @@
 """The shape of a grey-iron clutch cover. It is ASSUMED: we lack the drawings of L. Birtić's thesis (Rijeka, 2023).
 
 The thesis gives the material, the mass (11.29 kg), six 12 mm rivets, 280 mm linings and a 252 mm diaphragm spring.
-The rest follows casting practice: sections of nearly one thickness, with generous fillets between them.
+The rest follows casting practice: sections of nearly one thickness, with generous fillets between them. The rivets must
+stand inside the spring's closed ring. That makes the flat rivet ring a long cantilever, and this shape is heavier.
 
 The axis is z, and the flywheel's face is z = 0. Half of the section, with the axis on the left:
 
@@ -34,17 +35,17 @@ class Housing:
     """An assumed clutch cover, in metres. Change a size with `dataclasses.replace`.
 
     >>> round(Housing().mass, 1)
-    11.3
+    14.8
     """
 
     cavity_diameter: float = 0.300  # inside the wall: the linings and 10 mm all round
     depth: float = 0.075  # flywheel to rivet ring: the plates and the spring
-    bore_diameter: float = 0.184
-    rivet_circle_diameter: float = 0.210  # the spring's fulcrum, at five sixths of its diameter
+    bore_diameter: float = 0.158
+    rivet_circle_diameter: float = 0.180  # in the spring's slots, just inside its closed ring
     flange_width: float = 0.028  # outside the wall
     flange_thickness: float = 0.012
-    wall_thickness: float = 0.009
-    ring_thickness: float = 0.012
+    wall_thickness: float = 0.011
+    ring_thickness: float = 0.016
     fillet_radius: float = 0.006  # in both inside corners; 0 leaves them sharp
     windows: int = 6
     window_width: float = 0.070  # a window is a rounded rectangle, cut straight through the wall

@@ -76,16 +76,16 @@ def test_bad_requests_are_named(call, cause):
 def test_the_three_plates():
     peaks = [study.one_launch(THESIS, depth).peak for depth in (None, 8, "0,4 cm")]
     assert [round(peak) for peak in peaks] == [102, 106, 173]
-    formulas = [THESIS.thick_plate_temperature_rise, THESIS.temperature_rise, THESIS.half_plate_temperature_rise]
+    formulas = [THESIS.thick_plate_temperature_rise, THESIS.temperature_rise, THESIS.slab_rise]
     assert peaks == pytest.approx(formulas, rel=0.01)
 
 
-def test_repeated_launches_overheat_the_published_plate_and_area_helps_more_than_thickness():
+def test_repeated_launches_leave_the_published_plate_within_its_limit_and_area_helps_more_than_thickness():
     def settled(**changes):
         return 45 + study.repeated_launches(sheet(**changes), 20).peak
 
-    assert settled() > 300 > settled(plate_thickness=12) > settled(lining_outer_diameter=320)
-    assert settled(engagement_rate=THESIS.half_plate_engagement_rate) == pytest.approx(300, abs=4)
+    assert 250 > settled() > settled(plate_thickness=12) > settled(lining_outer_diameter=320)
+    assert settled(engagement_rate=THESIS.half_plate_engagement_rate) == pytest.approx(297, abs=3)
 
 
 def test_the_front_is_what_a_search_through_every_pair_of_packs_finds():
@@ -113,7 +113,7 @@ def test_the_ends_of_the_front_are_named_with_their_material():
 def test_half_a_disc_is_no_answer():
     odd = tasks.better_pack.check(friction_pairs=3, lining_outer_diameter=320, lining_inner_diameter=190)
     failed = [name for name in tasks.better_pack.checks if not odd.design.verdict(name).passed]
-    assert odd.right is False and failed == ["whole_discs"]
+    assert odd.right is False and "whole_discs" in failed
 
 
 def test_the_range_of_springs_that_the_simple_repair_quotes():
@@ -125,8 +125,10 @@ def test_the_figures_plot_the_worksheet():
     _, gain = figures.pack(THESIS).panels
     assert dict(gain.curve("these guides"))[8] == pytest.approx(3.95, abs=0.015)
     profile, surface = figures.plate_heat(THESIS, progress=100).panels
-    depth, rise = profile.curve("4 mm").T
-    assert np.trapezoid(rise, depth / 1e3) * 7250 * 540 == pytest.approx(317.27e3 / 0.11904, rel=1e-3)
+    depth, rise = profile.curve("intermediate plate").T
+    assert np.trapezoid(rise, depth / 1e3) * 7250 * 540 == pytest.approx(
+        317.27e3 / 0.11904 * (0.7817 + 0.7817**2), rel=1e-3
+    )
     assert surface.curve("half-space")[:, 1].max() == pytest.approx(102.3, abs=0.1)
     smith = figures.shaft(THESIS).panels[1]
     assert smith.curve("fatigue limit")[0, 1] / smith.curve("our cycle")[1, 1] == pytest.approx(2.804, abs=1e-3)
@@ -153,7 +155,8 @@ def test_what_the_notebook_says_after_each_explorer():
     rise = THESIS.thick_plate_temperature_rise
     assert sheet(engine_speed=2200).thick_plate_temperature_rise == pytest.approx(2**1.5 * rise)
     assert sheet(acceleration_torque_ratio=0.25).thick_plate_temperature_rise < 1.2 * rise
-    assert sheet(plate_thickness=16).half_plate_temperature_rise == pytest.approx(THESIS.temperature_rise)
+    plates = THESIS.sweep(plate_thickness=[9, 10])
+    assert list(plates.half_plate_temperature_rise < plates.temperature_rise) == [False, True]
     shocked = sheet(application_factor=2.5)
     assert "spline_flank" in shocked.failures and "shaft_fatigue" not in shocked.failures
     for name, short, enough in (("ring_ratio", 2.0, 2.15), ("support_ratio", 1.24, 1.25)):

@@ -39,6 +39,18 @@ def test_a_slab_follows_the_cosine_series(thickness):
         np.testing.assert_allclose(heating.rise[step], exact, atol=1e-3 * heating.peak)
 
 
+@pytest.mark.parametrize("thickness", [0.002, 0.008, 0.03, 0.2])
+def test_two_rubbed_faces_add_up_like_two_slabs(thickness):
+    heating = Plate(thickness, *IRON, back_share=0.6).heat(FLUX, SLIP)
+    front, back = (cosine_series(np.array([depth]), thickness, heating.time[70])[0] for depth in (0, thickness))
+    assert heating.rise[70, [0, -1]] == pytest.approx([front + 0.6 * back, back + 0.6 * front], rel=3e-3)
+
+
+def test_equal_faces_are_two_half_plates_with_their_cooling():
+    whole, half = Plate(0.008, *IRON, 22, back_share=1), Plate(0.004, *IRON, 22)
+    assert whole.heat(FLUX, SLIP, 5, 600).surface == pytest.approx(half.heat(FLUX, SLIP, 5, 600).surface, abs=1e-3)
+
+
 def test_an_insulated_plate_keeps_all_the_heat_of_every_launch():
     generator = np.random.default_rng(4)
     for _ in range(20):

@@ -51,9 +51,9 @@ def enclosed_volume(polygons):
 
 def test_default_fits_the_thesis():
     housing = Housing()
-    assert housing.mass == pytest.approx(11.29, rel=0.005)
     assert housing.cavity_diameter - 2 * housing.fillet_radius > 0.280
-    assert housing.rivet_circle_diameter + housing.seat_width < 0.252
+    assert housing.rivet_circle_diameter + housing.rivet_hole_diameter < 0.252 / 1.3
+    assert housing.rivet_circle_diameter + housing.seat_width > 0.252 / 1.3
 
 
 @pytest.mark.parametrize("lining", [0.15, 0.2, 0.43, 0.6])

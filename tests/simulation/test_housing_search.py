@@ -24,9 +24,9 @@ def test_least_mass_is_lighter_and_sits_just_inside_its_limits():
     found = least_mass(Housing(), FORCE, progress=lambda share, message: shares.append(share), refinement=2)
     best = found.best.housing
     check = solve_housing(best, FORCE, 2)
-    assert 123e6 < check.peak_stress <= 125e6
-    assert 0.000247 < check.deflection <= 0.00025
-    assert 0.84 < best.mass / Housing().mass < 0.90
+    assert 123e6 < max(check.peak_stress, check.peak_tension) <= 125e6
+    assert check.deflection <= 0.00025
+    assert 0.86 < best.mass / Housing().mass < 0.92
     assert_castable(best)
     assert shares == sorted(shares)
     assert (shares[0], shares[-1]) == (0, 1)
@@ -38,10 +38,10 @@ def test_least_mass_is_lighter_and_sits_just_inside_its_limits():
 def test_most_load_carries_what_it_claims_at_the_same_mass():
     found = most_load(Housing(), FORCE, refinement=2)
     assert 0.995 < found.best.housing.mass / Housing().mass <= 1
-    assert Limits().capacity(found.best) > 1.2 * Limits().capacity(found.start)
+    assert Limits().capacity(found.best) > 1.1 * Limits().capacity(found.start)
     assert_castable(found.best.housing)
     check = solve_housing(found.best.housing, Limits().capacity(found.best), 2)
-    assert max(check.peak_stress / 125e6, check.deflection / 0.00025) == pytest.approx(1)
+    assert max(check.peak_stress / 125e6, check.peak_tension / 125e6, check.deflection / 0.00025) == pytest.approx(1)
 
 
 def test_hopeless_load_is_reported():

@@ -44,6 +44,8 @@ _INPUTS: dict[str, Callable[[Row], dict[str, float]]] = {
         "guide_friction": row["guide_friction"],
         "allowed_sliding_speed": row["sliding_speed_m_s"],
         "allowed_lining_pressure": row["pressure_MPa"],
+        "allowed_specific_work": row["specific_work_J_mm2"],
+        "allowed_specific_power": row["specific_power_W_mm2"],
         **part("thermal_properties", row["plate"]),
     },
     "application_factors": lambda row: {"application_factor": row["most"] or row["least"]},
@@ -51,6 +53,7 @@ _INPUTS: dict[str, Callable[[Row], dict[str, float]]] = {
 }
 _UNITS = {"_Nm": "N·m", "_mm": "mm", "_MPa": "MPa", "_kg": "kg", "_m_s": "m/s", "_kg_m3": "kg/m³"}
 _UNITS |= {"_J_kgK": "J/(kg·K)", "_W_mK": "W/(m·K)", "_JW_mm4": "J·W/mm⁴"}
+_UNITS |= {"_J_mm2": "J/mm²", "_W_mm2": "W/mm²"}
 
 
 class Part(dict[str, float]):
@@ -85,7 +88,7 @@ def table(kind: str) -> Table:
 
 
 def part(kind: str, name: str) -> Part:
-    """One row of a catalogue. Of a range it takes the safe end. Factors read from charts are left as they are.
+    """One row of a catalogue. Of a range of factors it takes the safe end. Factors read from charts stay as they are.
 
     >>> sheet(**part("splines", "8x56x62")).spline_major_diameter
     62.0

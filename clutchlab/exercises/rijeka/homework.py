@@ -16,6 +16,7 @@ from clutchlab.exercises.mistakes import (
     new_lining,
     times,
 )
+from clutchlab.exercises.rijeka.worksheet import PLATE_AND_SPRING_CHECKS
 from clutchlab.exercises.rijeka.worksheet import sheet as sheet
 from clutchlab.worksheet import Design
 
@@ -84,14 +85,28 @@ _MISTAKES: dict[str, Gives] = {
 BRIEF = Brief(
     story="A haulier wants this clutch for a new truck. Check it by the method of the thesis, without its mistakes. "
     "The numbers are synthetic, and your own.",
-    design="Choose `lining_outer_diameter`, `plate_thickness` and `spring_thickness` so that the plates are thick "
-    "enough, have enough area, allow enough launches and fit the housing. The spring, taken as a ring, must clamp "
-    "hard enough within its stress.",
-    checks=["plate_thickness", "friction_area", "engagement_rate", "housing_room", "ring_clamp_force", "ring_stress"],
+    design="Choose the lining, the plate and the spring so that they pass the second opinion of section 11. Your "
+    "haulier has demands of its own. The service factor must lie between `least_service_factor` and "
+    "`highest_service_factor`, the air servo gives at most `allowed_release_force`, and the flywheel has `extra_room` "
+    "beyond `allowed_outer_diameter`. The splines are greased, to your `spline_friction`. Start from your repair of "
+    "task 18, and scale the spring's force with the cube of its thickness. If the fatigue checks fail, lower "
+    "`support_ratio` or the cone height.",
+    checks=PLATE_AND_SPRING_CHECKS,
     search={
-        "lining_outer_diameter": (260, 320, 10),
-        "plate_thickness": (6, 12, 0.5),
-        "spring_thickness": (3, 5.5, 0.1),
+        "lining_outer_diameter": (380, 380, 10),
+        "lining_inner_diameter": (250, 250, 10),
+        "plate_thickness": (8, 10, 2),
+        "spring_outer_diameter": (380, 380, 10),
+        "spring_cone_height": (19, 25, 2),
+        "ring_ratio": (1.4, 1.4, 0.05),
+        "spring_thickness": (4, 5.6, 0.05),
+        "support_ratio": (1.4, 2.2, 0.2),
+    },
+    demands={
+        "least_service_factor highest_service_factor": [[1.2, 1.3], [1.25, 1.35], [1.3, 1.4], [1.35, 1.45]],
+        "allowed_release_force": [8000, 8500, 9000],
+        "extra_room": [60, 70, 80],
+        "spline_friction": [0.08, 0.1],
     },
     mistakes=listed(_MISTAKES),
     format_1=DesignRules(

@@ -2,15 +2,17 @@
 
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import replace
-from functools import lru_cache
+from functools import lru_cache, partial
+from math import isclose, pi, sin
 from typing import Any
 
 from clutchlab.aliases import Progress
 from clutchlab.assessment.feedback import Feedback
-from clutchlab.assessment.tasks import is_blank, one_of_many
+from clutchlab.assessment.tasks import faults, is_blank, one_of_many
 from clutchlab.display.job import Job, Shown
 from clutchlab.errors import InputError, unknown_name
 from clutchlab.exercises.rijeka.figures.housing import section, stress_picture
+from clutchlab.exercises.rijeka.worksheet import sheet
 from clutchlab.simulation.housing_search import Limits, least_mass, most_load
 from clutchlab.simulation.housing_shape import Housing
 from clutchlab.simulation.housing_stress import HousingStress, solve_housing
@@ -25,26 +27,30 @@ __all__ = [
 
 SIZES = ("wall_thickness", "ring_thickness", "flange_thickness", "window_width", "window_height")
 # Where the two searches end for the thesis's housing, rounded to safe sizes in mm. The notebook solves them afresh.
-LIGHTEST: Mapping[str, Any] = dict(zip(SIZES, (7.2, 12.3, 8, 30, 18), strict=True))
-STRONGEST: Mapping[str, Any] = dict(zip(SIZES, (9.1, 13.3, 8, 37, 29), strict=True))
-_TARGET_MASS = 10.2
+LIGHTEST: Mapping[str, Any] = dict(zip(SIZES, (9.6, 16.3, 8, 34, 25), strict=True))
+STRONGEST: Mapping[str, Any] = dict(zip(SIZES, (10, 18.2, 8, 32, 22), strict=True))
+_TARGET_MASS = 13.8
+_FIXED = ("spring_flat_force", "lining_outer_diameter", "rivet_circle_diameter", "rivet_count", "rivet_diameter")
 _CLEARANCE = 0.010  # m, all round the linings
+_BESIDE_RIVETS = 0.010  # m of the seat's width, on both sides of a hole together
 
 _LIMITS = Limits()
 _solved = lru_cache(maxsize=12)(solve_housing)
 
 
 def shape_for(design: Design) -> Housing:
-    """The assumed housing around a design's linings, with its rivets at the fulcrum of its spring."""
-    usual, spring = Housing(), design.si("spring_outer_diameter")
+    """The assumed housing around a design's linings, with its rivets in the slots of its spring."""
+    spring, circle = design.si("spring_outer_diameter"), design.si("rivet_circle_diameter")
+    if not circle > design.si("spring_inner_diameter"):
+        raise InputError("ring_ratio and rivet_diameter leave no room for the rivets in the spring's slots.")
     cavity = design.si("lining_outer_diameter") + 2 * _CLEARANCE
     if spring >= cavity:
         raise InputError("spring_outer_diameter is too large for the housing around lining_outer_diameter.")
     sizes: dict[str, Any] = {name: design.si(f"housing_{name}") for name in SIZES}
     return Housing(
         cavity_diameter=cavity,
-        rivet_circle_diameter=5 / 6 * spring,
-        bore_diameter=5 / 6 * spring - usual.seat_width,
+        rivet_circle_diameter=circle,
+        bore_diameter=circle - design.si("rivet_diameter") - _BESIDE_RIVETS,
         windows=round(design.rivet_count),
         rivet_hole_diameter=design.si("rivet_diameter"),
         **sizes,
@@ -93,8 +99,8 @@ def compare(**results: HousingStress) -> Table:
     labels += [
         "Lift of the spring's seat",
         "Load, and reaction",
-        "Most load within both limits",
-        "Von Mises within 125 MPa, lift within 0.25 mm",
+        "Most load within the limits",
+        "Stresses within 125 MPa, lift within 0.25 mm",
     ]
     columns = ([cell.replace("-", "−").replace("%", " %") for cell in column(result)] for result in results.values())
     return Table(["", *results], zip(labels, *columns, strict=True))
@@ -139,37 +145,49 @@ def search_button(design: Design, aim: str) -> Job:
     return Job(f"Search for the {aim} housing", work)
 
 
-def attempt(design: Design, **sizes: Any) -> Feedback:
+def _faults(result: HousingStress) -> str:
+    cover = result.housing
+    steps = [neighbour / cover.wall_thickness for neighbour in (cover.ring_thickness, cover.flange_thickness)]
+    widest = cover.cavity_diameter * sin(_LIMITS.open_share * pi / cover.windows)
+    applies = {
+        "The von Mises stress is over its limit.": result.peak_stress > _LIMITS.stress,
+        "The highest principal stress is over its limit.": result.peak_tension > _LIMITS.stress,
+        "The seat lifts too far.": result.deflection > _LIMITS.deflection,
+        f"It weighs more than {_TARGET_MASS} kg.": cover.mass > _TARGET_MASS,
+        "To cast well, the ring and the flange must be half to twice as thick as the wall (assumed).": (
+            max(*steps, 1 / min(steps)) > _LIMITS.section_ratio + 1e-9
+        ),
+        "The windows may open at most two thirds of the way round the wall (assumed).": cover.window_width > widest,
+    }
+    return " ".join(fault for fault, found in applies.items() if found)
+
+
+def attempt(design: Any = ..., *unnamed: Any, **sizes: Any) -> Feedback:
     """Judge a student's own housing on the finer mesh: within the limits, castable, and under the target mass."""
+    usage = "Put loaded first, then name each size, as in wall_thickness=9.5. Write a decimal number with a point."
     hint = (
         "Take metal from where the picture is palest. The rivet ring and the wall beside it set both stress and lift."
     )
-    solution = one_of_many(LIGHTEST)
-    chosen = {name: value for name, value in sizes.items() if not is_blank(value)}
-    if not chosen:
-        return Feedback(
-            None,
-            "Put your sizes in place of the dots. The solution takes a few seconds.",
-            hint,
-            solution,
-            design=design,
-        )
+    loaded = sheet(spring_thickness=4)
+    start = design if isinstance(design, Design) and design.sheet is sheet else loaded
+    reply = partial(Feedback, hint=hint, solution=one_of_many(LIGHTEST), design=start)
     try:
+        if unnamed or not (design is start or is_blank(design)):
+            raise InputError(usage)
+        chosen = {name: value for name, value in sizes.items() if not is_blank(value)}
+        if not chosen:
+            return reply(None, "Put your sizes in place of the dots. The solution takes a few seconds.")
         if "fillet_radius" in chosen:
             raise InputError("fillet_radius is fixed in this task.")
-        result = solve(design, refinement=3, **chosen)
+        if not all(isclose(start[name], loaded[name]) for name in _FIXED):
+            raise InputError("The clutch and its load are fixed in this task: give the thesis's, with a 4 mm spring.")
+        resized = _resized(start, chosen)
+        if misfits := faults(resized, []):
+            raise InputError(misfits)
+        result = solve(start, refinement=3, **chosen)
     except InputError as error:
-        return Feedback(False, Verbatim(error), hint, solution, design=design)
-    cover = result.housing
-    faults = {
-        "the stress is over its limit": result.peak_stress > _LIMITS.stress,
-        "the seat lifts too far": result.deflection > _LIMITS.deflection,
-        f"it weighs more than {_TARGET_MASS} kg": cover.mass > _TARGET_MASS,
-        "a section is under 5 mm": min(cover.wall_thickness, cover.ring_thickness) < _LIMITS.thinnest,
-        "the flange is under 8 mm": cover.flange_thickness < _LIMITS.thinnest_flange,
-    }
-    found = [fault for fault, applies in faults.items() if applies]
-    message = f"{'; '.join(found).capitalize()}." if found else "Your housing is lighter, and within the limits."
-    return Feedback(
-        not found, message, hint, solution, compare(**{"yours, on the finer mesh": result}), _resized(design, chosen)
-    )
+        return reply(False, Verbatim(error))
+    except Exception as error:  # An answer can be any object.
+        return reply(False, Verbatim(f"Your answer could not be evaluated ({type(error).__name__}). {usage}"))
+    found, table = _faults(result), compare(**{"yours, on the finer mesh": result})
+    return reply(not found, found or "Your housing is lighter, and within the limits.", table=table, design=resized)

@@ -9,8 +9,7 @@ from clutchlab.assessment import ChoiceTask, DesignTask, ExpressionTask, NumberT
 from clutchlab.elements import shaft_fatigue, slip_heating, strength
 from clutchlab.exercises.mistakes import PER_SECOND
 from clutchlab.exercises.rijeka import REPAIRED, SIMPLE_REPAIR, catalogue, housing, study
-from clutchlab.exercises.rijeka.worksheet import sheet
-from clutchlab.simulation.housing_search import Limits
+from clutchlab.exercises.rijeka.worksheet import PLATE_AND_SPRING_CHECKS, sheet
 from clutchlab.simulation.housing_stress import HousingStress
 from clutchlab.worksheet import Design
 
@@ -18,14 +17,16 @@ _mu_p, _mu_0 = sp.symbols("mu_p mu_0")
 _thesis = cache(sheet)
 
 
+def _greased() -> Design:
+    return sheet(spline_friction=0.1)
+
+
 def _with_losses() -> Design:
     return _thesis().assuming(working_torque=_thesis().working_torque / _thesis().driveline_efficiency)
 
 
-def _inner_share() -> float:
-    """The mean share of the clamp force on the second and third pairs, which rub on the iron plate."""
-    ratio = _thesis().plate_force_ratio
-    return (ratio + ratio**2) / 2
+def _rate_for(rise: float, room: float = 255) -> float:
+    return slip_heating.engagement_rate(_thesis().reference_engagement_rate, rise, room)
 
 
 def _case_hardened() -> Design:
@@ -34,7 +35,7 @@ def _case_hardened() -> Design:
 
 @cache
 def _lightest_pack(*more_checks: str) -> Design:
-    packs = study.packs(_thesis())
+    packs = study.packs(_greased())
     return packs.design(study.front(packs, [*study.PACK_CHECKS, *more_checks])[0])
 
 
@@ -123,45 +124,51 @@ endless_pack = ExpressionTask(
     solution=r"The sum goes to $1/(1 - \kappa_p)$, which is `(1 + mu_p * mu_0) / (2 * mu_p * mu_0)`.",
 )
 
-both_faces = NumberTask(
-    answer=lambda: _thesis().half_plate_engagement_rate,
-    unit="1/h",
-    mistakes={
-        "That is the thesis's case. Use the rise of the 4 mm slab.": lambda: _thesis().allowed_engagement_rate,
-        "The cooling rate stays as it is: it already counts half the plate.": lambda: (
-            2 * _thesis().half_plate_engagement_rate
-        ),
-        "The plate starts from the air's temperature, so it may rise by less than 300 K.": lambda: (
-            slip_heating.engagement_rate(_thesis().reference_engagement_rate, 173, 300)
-        ),
-        PER_SECOND: lambda: _thesis().half_plate_engagement_rate / 3600,
-        "The logarithm is of one *minus* the ratio.": lambda: _thesis().reference_engagement_rate / math.log(255 / 173),
-    },
-    hint=r"Only $\Delta\vartheta$ changes in equation (5).",
-    solution=lambda: (
-        f"{_thesis().text('half_plate_engagement_rate', 3)}, which is under the 5 an hour required. The thesis lets "
-        "the heat soak into 8 mm of iron for each face, but then cools only 4 mm."
-    ),
-)
-
-inner_plate: NumberTask = NumberTask(
-    answer=lambda: _inner_share() * _thesis().half_plate_temperature_rise,
+inner_plate = NumberTask(
+    answer=lambda: _thesis().half_plate_temperature_rise,
     unit="K",
-    tolerance=0.02,
+    tolerance=0.025,
     mistakes={
+        "That has the first pair's flux on both faces. This plate gets less.": lambda: _thesis().slab_rise,
         "Those are the first and second pairs. The first rubs on the pressure plate.": lambda: (
-            inner_plate.answer() / _thesis().plate_force_ratio
+            (1 + _thesis().plate_force_ratio) / 2 * _thesis().slab_rise
         ),
         "That is the second pair alone. Take the mean with the third.": lambda: (
-            _thesis().plate_force_ratio * _thesis().half_plate_temperature_rise
+            _thesis().plate_force_ratio * _thesis().slab_rise
         ),
-        "Start from the rise of the 4 mm slab.": lambda: _inner_share() * _thesis().temperature_rise,
+        "Start from the rise of the 4 mm slab.": lambda: (
+            (_thesis().plate_force_ratio + _thesis().plate_force_ratio ** 2) / 2 * _thesis().temperature_rise
+        ),
     },
     hint=r"The rise goes with the heat flux. The second and third pairs get the shares $\kappa_p$ and $\kappa_p^2$.",
     solution=lambda: (
-        f"The mean share is {_inner_share():.2f}, so the rise is about {inner_plate.answer():.0f} K, and the plate "
-        "would pass. But this margin is lent by guide friction, which nobody guarantees. We keep the full flux, as the "
-        "thesis does."
+        "The mean share is 0.70, which gives about 120 K. The face with the larger share is a little hotter, at "
+        f"{_thesis().text('half_plate_temperature_rise', 4)}. This does not depend on guide friction: with none, the "
+        "four pairs share the heat equally, and the rise is "
+        f"{sheet(guide_friction=0).half_plate_temperature_rise:.0f} K."
+    ),
+)
+
+both_faces = NumberTask(
+    answer=lambda: _thesis().half_plate_engagement_rate,
+    unit="1/h",
+    tolerance=0.015,
+    mistakes={
+        "That is the thesis's case. Use the rise of the intermediate plate.": lambda: _thesis().allowed_engagement_rate,
+        "That has the first pair's flux on both faces. This plate gets less.": lambda: _rate_for(_thesis().slab_rise),
+        "The cooling rate stays as it is: it already counts half the plate.": lambda: (
+            2 * _thesis().half_plate_engagement_rate
+        ),
+        "The plate starts from the air's temperature, so it may rise by less than 300 K.": lambda: _rate_for(
+            _thesis().half_plate_temperature_rise, 300
+        ),
+        PER_SECOND: lambda: _thesis().half_plate_engagement_rate / 3600,
+        "The logarithm is of one *minus* the ratio.": lambda: _rate_for(255 - _thesis().half_plate_temperature_rise),
+    },
+    hint=r"Only $\Delta\vartheta$ changes in equation (5).",
+    solution=lambda: (
+        f"{_thesis().text('half_plate_engagement_rate', 3)}, which is more than the 5 an hour required. The "
+        "intermediate plate is hotter than the thesis's figure, but it passes."
     ),
 )
 
@@ -284,12 +291,13 @@ _CATALOGUED = {"gearbox_rating": sorted({row["rating_Nm"] for row in catalogue.r
 repair = DesignTask(
     start=sheet,
     free=_FREE,
-    checks=list(sheet.model.checks),
+    checks=[*sheet.model.checks, "housing_room", "spring_fits"],
     answer=SIMPLE_REPAIR,
     catalogued=_CATALOGUED,
     hint="The force goes with $t^3$. A stronger spring also pulls harder on its rivets.",
     solution="Any spring serves from 3.7 mm, where the force is just enough, to 4.1 mm, "
-    "beyond which six rivets are too few.",
+    "beyond which six rivets are too few. This meets only the thesis's own checks. Do not build it: the second "
+    "opinion below finds that it slips, and that its spring fails in fatigue.",
 )
 
 ring_force = NumberTask(
@@ -308,36 +316,43 @@ ring_force = NumberTask(
 
 full_repair = DesignTask(
     start=sheet,
-    free=_FREE,
+    free=[*_FREE, "lining_inner_diameter", "spring_outer_diameter", "ring_ratio", "support_ratio", "spline_friction"],
+    # The ring's force and the release force replace the thesis's two checks on the whole disc.
     checks=[
-        *repair.checks, "half_plate_rate", "ring_clamp_force", "ring_stress", "ring_returns", "spring_fits",
-        "spline_length", "housing_room",
+        *(name for name in sheet.model.checks if name not in {"clamp_force", "rivets", *PLATE_AND_SPRING_CHECKS}),
+        "launch_torque", "spline_length", *PLATE_AND_SPRING_CHECKS,
     ],
     answer=REPAIRED,
-    catalogued=_CATALOGUED,
-    hint="A larger lining cools better and needs less force. The spring's stress limits how thick it may be.",
-    solution="The larger lining sheds the heat of both faces, and the thicker ring needs more rivets.",
+    catalogued=_CATALOGUED | {"spline_friction": [0.1, 0.35]},
+    hint="Take the dimensions of `larger`, and a thickness and a support ratio from the map. Remember the gearbox.",
+    solution="The larger ring has lower stresses, and the lever between its supports makes up the force. Clutches for "
+    "such trucks really are of this size.",
 )  # fmt: skip
 
 lightest = NumberTask(
-    answer=lambda: _lightest_pack("half_plate_rate").pack_mass,
+    answer=lambda: _lightest_pack("specific_work").pack_mass,
     unit="kg",
     mistakes={"That is the lightest by the thesis's own checks.": lambda: _lightest_pack().pack_mass},
     hint="Read the mass of the lightest pack in the new table.",
     solution=lambda: (
-        f"{_lightest_pack('half_plate_rate').text('pack_mass', 3)}, with {_sizes(_lightest_pack('half_plate_rate'))}. "
-        "Two pairs no longer have enough area in this housing. An optimiser finds every weakness in its checks."
+        f"{_lightest_pack('specific_work').text('pack_mass', 3)}, with "
+        f"{_sizes(_lightest_pack('specific_work'))}. A single disc has too little area for so much heat. "
+        "An optimiser finds every weakness in its checks."
     ),
 )
 
 better_pack = DesignTask(
-    start=sheet,
+    start=_greased,
     free=["friction_pairs", "lining_outer_diameter", "lining_inner_diameter"],
-    checks=[*study.PACK_CHECKS, "whole_discs", "light_pack", "strong_pack"],
-    answer={"lining_outer_diameter": 320, "lining_inner_diameter": 228},
-    hint="The mass goes with the area, but the torque with the area times its radius.",
-    solution="That keeps the four pairs, with a little less lining, placed further out.",
-)
+    checks=[
+        *study.PACK_CHECKS, "half_plate_rate", "guided_rate", "specific_work", "specific_power", "pack_holds_engine",
+        "whole_discs", "light_pack", "strong_pack",
+    ],
+    answer={"lining_outer_diameter": 320, "lining_inner_diameter": 224},
+    hint="The mass goes with the area, but the torque grows with the radius as well.",
+    solution="That keeps the four pairs, with a little less lining, placed further out. The pack is sound, but "
+    "section 11 shows how hard it is to find a spring for this diameter.",
+)  # fmt: skip
 
 sharp_corner = ChoiceTask(
     answer="radius",
@@ -355,12 +370,14 @@ def _lightest_housing() -> HousingStress:
     return housing.solve(sheet(**SIMPLE_REPAIR), **housing.LIGHTEST)
 
 
+_WEAKER_IRON = 100e6
+
 brittle: NumberTask = NumberTask(
-    answer=lambda: _lightest_housing().force * Limits().stress / _lightest_housing().peak_tension,
+    answer=lambda: _lightest_housing().force * _WEAKER_IRON / _lightest_housing().peak_tension,
     unit="N",
     mistakes={
         "That uses the von Mises stress.": lambda: (
-            _lightest_housing().force * Limits().stress / _lightest_housing().peak_stress
+            _lightest_housing().force * _WEAKER_IRON / _lightest_housing().peak_stress
         ),
         "The stress is over the limit, so the load must fall.": lambda: (
             _lightest_housing().force ** 2 / brittle.answer()
@@ -368,8 +385,7 @@ brittle: NumberTask = NumberTask(
     },
     hint="The model is linear: every stress is in proportion to the load.",
     solution=lambda: (
-        f"The load times 125/{_lightest_housing().peak_tension / 1e6:.0f} is {brittle.answer() / 1e3:.1f} kN, less "
-        "than the spring gives. The search used up all the margin in the measure that it was given. For a brittle "
-        "iron, it should have been given the principal stress."
+        f"The load times 100/{_lightest_housing().peak_tension / 1e6:.0f} is {brittle.answer() / 1e3:.1f} kN, less "
+        "than the spring gives. The von Mises stress is lower here, so it would overrate a brittle casting."
     ),
 )

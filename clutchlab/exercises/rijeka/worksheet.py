@@ -4,6 +4,7 @@ import sympy as sp
 
 from clutchlab.elements import (
     bearing,
+    diaphragm,
     disc_spring,
     friction,
     plate_pack,
@@ -13,6 +14,7 @@ from clutchlab.elements import (
     strength,
     vehicle,
 )
+from clutchlab.exercises.rijeka.fit import declare_fit
 from clutchlab.worksheet import Worksheet, constant
 
 _CHART = "read from a chart"
@@ -204,7 +206,7 @@ S_f = sheet.result("fatigue_safety", "S_f", 2 * tau_aal / tau)
 sheet.check("shaft_fatigue", S_f >= 1.2)
 
 sheet.stage("spring", "Diaphragm spring and rivets")
-D_e = sheet.given("spring_outer_diameter", "D_e", 252, "mm", slider=(220, 280, 2))
+D_e = sheet.given("spring_outer_diameter", "D_e", 252, "mm", slider=(220, 400, 2))
 D_i = sheet.given("spring_inner_diameter", "D_i", 60.5, "mm", below=D_e)
 t = sheet.given("spring_thickness", "t", 3, "mm", slider=(2.5, 5.5, 0.05))
 h_0 = sheet.given("spring_cone_height", "h_0", 26.5, "mm", slider=(15, 35, 0.5))
@@ -213,7 +215,7 @@ nu = sheet.given("poisson_ratio", r"\nu", 0.3, at_least=0, at_most=0.5, label="P
 mu = sheet.given("lining_friction", r"\mu", 0.3, slider=(0.15, 0.45, 0.01))
 d_r = sheet.given("rivet_diameter", "d_r", 12, "mm")
 sigma_al = sheet.given("allowed_rivet_stress", r"\sigma_{al}", 50, "MPa")
-N_r = sheet.given("rivet_count", "N_r", 6, slider=(3, 12, 1), whole=True)
+N_r = sheet.given("rivet_count", "N_r", 6, slider=(4, 12, 1), whole=True)
 delta = sheet.result("spring_diameter_ratio", r"\delta", D_e / D_i)
 K_1 = sheet.result("spring_shape_factor", "K_1", disc_spring.k1(delta))
 F_h = sheet.result(
@@ -231,10 +233,14 @@ sheet.check("rivets", N_req <= N_r)
 sheet.goal("spring_fits", D_e <= D_f, "Spring within the lining")
 sheet.goal("shaft_clears_spring", D_s <= D_i, "Shaft through the spring")
 
-sheet.stage("two_faces", "The plate heated on both faces (not in the thesis)")
+sheet.stage("two_faces", "The intermediate plate, heated on both faces (not in the thesis)")
 Fo_2 = sheet.result("half_plate_fourier_number", r"\mathrm{Fo}_2", slip_heating.fourier_number(a, t_s, t_p / 2))
+slab = slip_heating.finite_plate_rise(rise_thick, Fo_2)
+rise_slab = sheet.result("slab_rise", r"\Delta\vartheta_{slab}", slab, "K", label="Half plate, if it had the full flux")
+# It lies between the second and third pairs. A single disc has no such plate, and its first pair decides.
+between = sp.Piecewise((slip_heating.two_face_rise(rise_slab, rise_thick, Fo_2, kappa, kappa**2), z > 2), (rise, True))
 rise_2 = sheet.result(
-    "half_plate_temperature_rise", r"\Delta\vartheta_2", slip_heating.finite_plate_rise(rise_thick, Fo_2), "K"
+    "half_plate_temperature_rise", r"\Delta\vartheta_2", between, "K", label="Rise of the intermediate plate"
 )
 f_al2 = _allowed_rate("half_plate_engagement_rate", "f_{al,2}", rise_2, "Allowed launches, both faces heated")
 sheet.goal("half_plate_rate", f <= f_al2, "Launches, both faces heated")
@@ -243,20 +249,25 @@ sheet.stage("ring", "The spring as a ring with fingers (not in the thesis)")
 delta_r = sheet.given(
     "ring_ratio", r"\delta_r", 1.3, slider=(1.2, 2.2, 0.01), above=1, label="Ring's diameter ratio", note="assumed"
 )
-k = sheet.given("support_ratio", "k", 1, slider=(1, 1.4, 0.01), note="assumed: supports at the ring's edges")
+k = sheet.given("support_ratio", "k", 1, slider=(1, 2.2, 0.01), note="assumed: supports at the ring's edges")
 R_er = sheet.given("spring_yield_strength", "R_{e,r}", 1400, "MPa", note="assumed")
 has_fingers = [(D_e >= delta_r * D_i, "the ring would be wider than the whole spring")]
 D_ir = sheet.result("ring_inner_diameter", "D_{i,r}", D_e / delta_r, "mm", needs=has_fingers)
 h_r = sheet.result("ring_cone_height", "h_r", h_0 * (D_e - D_ir) / (D_e - D_i), "mm")
 K_1r = sheet.result("ring_shape_factor", "K_{1,r}", disc_spring.k1(delta_r))
 C_r = sheet.result("ring_stiffness_factor", "C_r", disc_spring.stiffness_factor(E, nu, D_e, K_1r), "N/mm^4")
-ring = disc_spring.DiscSpring(t, h_r, delta_r, C_r, None, None)
+K_2r = sheet.result("ring_stretching_factor", "K_{2,r}", disc_spring.k2(delta_r))
+K_3r = sheet.result("ring_bending_factor", "K_{3,r}", disc_spring.k3(delta_r))
+ring = disc_spring.DiscSpring(t, h_r, delta_r, C_r, K_2r, K_3r)
 F_c = sheet.result("ring_clamp_force", "F_c", k * ring.force(h_r), "N", label="Clamp force of the ring")
 sigma_om = sheet.result("ring_stress", r"\sigma_{OM}", ring.stress_om(h_r), "MPa", label="Stress in the flat ring")
 sheet.goal("ring_clamp_force", F_req <= F_c, "Clamp force of the ring")
 sheet.goal("ring_stress", sp.Abs(sigma_om) <= R_er, "Stress in the ring")
 sheet.goal("ring_returns", h_r <= sp.sqrt(8) * t, "Ring does not snap through")
-sheet.goal("ring_rivets", F_c / (strength.circle_area(d_r) * sigma_al) <= N_r, "Rivets under the ring")
+D_a = sheet.result("fulcrum_diameter", "D_a", D_ir + (D_e - D_ir) / k, "mm", label="Fulcrum ring's diameter")
+sheet.goal(
+    "fulcrum_over_lining", sp.Abs(D_a - 2 * r_f) <= (D_f - d_f) / 4, "Fulcrum ring near the mean radius", unit="mm"
+)
 
 sheet.stage("pack", "Mass and strength of the plate pack (not in the thesis)")
 p_al = sheet.given("allowed_lining_pressure", "p_{al}", 1, "MPa", note="table 5.1")
@@ -265,11 +276,12 @@ A_d = sheet.given("weighed_disc_area", "A_d", 41469, "mm^2", note="assumed: a di
 D_al = sheet.given("allowed_outer_diameter", "D_{f,al}", 320, "mm", note="assumed room in the housing")
 d_min = sheet.given("least_inner_diameter", "d_{f,min}", 160, "mm", note="assumed room for the hub")
 m_pal = sheet.given("allowed_pack_mass", "m_{pack,al}", 7.8, "kg", note="assumed for the design task")
-T_preq = sheet.given("required_pack_torque", "T_{pack,req}", 4500, "N*m", note="assumed for the design task")
+T_preq = sheet.given("required_pack_torque", "T_{pack,req}", 3800, "N*m", note="assumed for the design task")
 m_pack = sheet.result("pack_mass", "m_{pack}", N_d * A_1 * (rho * t_p + m_d / A_d), "kg")
-T_pack = sheet.result("pack_torque", "T_{pack}", friction.friction_torque(p_al * A_1, mu, r_f, z_e), "N*m")
+F_lim = sheet.result("largest_clamp_force", "F_{lim}", friction.uniform_wear_force(p_al, D_f / 2, d_f / 2), "N")
+T_pack = sheet.result("pack_torque", "T_{pack}", friction.friction_torque(F_lim, mu, r_f, z_e), "N*m")
 v_s = sheet.result("sliding_speed", "v_s", friction.sliding_speed(omega, D_f / 2), "m/s")
-sheet.goal("lining_pressure", F_req / A_1 <= p_al)
+sheet.goal("lining_pressure", friction.uniform_wear_pressure(F_req, D_f / 2, d_f / 2) <= p_al)
 sheet.goal("sliding_speed", v_s <= v_al)
 sheet.goal("housing_room", D_al >= D_f, "Room in the housing")
 sheet.goal("whole_discs", 2 * sp.ceiling(N_d) <= z, "An even number of pairs")
@@ -277,10 +289,113 @@ sheet.goal("hub_room", d_min <= d_f, "Room for the hub")
 sheet.goal("light_pack", m_pack <= m_pal, "Light enough")
 sheet.goal("strong_pack", T_preq <= T_pack, "Strong enough")
 
+sheet.stage("guides", "The guides at their real radii (not in the thesis)")
+mu_s = sheet.given("spline_friction", r"\mu_s", 0.35, note="dry, from table 3.3; we assume 0.1 with grease")
+q_al = sheet.given("allowed_specific_work", "w_{f,al}", 3, "J/mm^2", note="assumed: the middle of table 5.1's range")
+dq_al = sheet.given("allowed_specific_power", "q_{0,al}", 4.5, "W/mm^2", note="assumed: the middle of its range")
+r_s = sheet.result("spline_radius", "r_s", friction.mean_radius(D_s / 2, d_s / 2), "mm")
+r_l = sheet.result("lug_radius", "r_l", D_f / 2 + constant(4, "mm"), "mm", label="Radius of the lugs, assumed")
+kappa_d, kappa_i = (
+    sheet.result(
+        f"{plate}_force_ratio",
+        rf"\kappa_{plate[0]}",
+        plate_pack.force_ratio(mu_p, guide * r_f / radius),
+        label=f"Force ratio of the {plate} plate",
+        needs=[(mu_p * guide * r_f < radius, f"the {plate} plate jams in its guides and passes on no force")],
+    )
+    for plate, guide, radius in (("driven", mu_s, r_s), ("intermediate", mu_0, r_l))
+)
+real_pairs = sp.Min(plate_pack.alternating_pairs(kappa_d, kappa_i, N_d), z_e)
+z_g = sheet.result("guided_pairs", "z_g", real_pairs, label="Effective pairs, the lower estimate")
+q = sheet.result("specific_work", "w_f", W / (z_g * A_1), "J/mm^2", label="Specific work of the first pair")
+dq = sheet.result("specific_power", "q_0", (T_R + T_A) * omega / (z_g * A_1), "W/mm^2", label="Its specific power")
+rise_g = sheet.result("guided_rise", r"\Delta\vartheta_g", rise * z_e / z_g, "K", label="Its temperature rise")
+f_alg = _allowed_rate("guided_engagement_rate", "f_{al,g}", rise_g, "Allowed launches, real guides")
+sheet.goal("specific_work", q <= q_al)
+sheet.goal("specific_power", dq <= dq_al)
+sheet.goal("guided_rate", f <= f_alg, "Launches, real guides")
+
+sheet.stage("service", "The clutch against the engine (not in the thesis)")
+S_req = sheet.given("least_service_factor", "S_{req}", 1.2, note="assumed")
+S_al = sheet.given("highest_service_factor", "S_{al}", 1.75, note="assumed: slip must still protect the driveline")
+w = sheet.given("lining_wear", "w", 1.5, "mm", at_least=0, label="Wear between adjustments", note="assumed")
+eta_c = sheet.given("clamp_efficiency", r"\eta_c", 0.95, at_most=1, note="assumed, for friction at the pivots")
+dD = sheet.given("extra_room", r"\Delta D_f", 80, "mm", at_least=0, note="assumed, with a larger flywheel")
+s_w = sheet.result("worn_deflection", "s_w", sp.Max(h_r - k * w, 0), "mm")
+F_min = sheet.result("least_clamp_force", "F_{min}", eta_c * sp.Min(F_c, k * ring.force(s_w)), "N")
+# A low cone has no peak before flat, and this then gives the flat position.
+peak = h_r - sp.sqrt(sp.Max(h_r**2 - 2 * t**2, 0) / 3)
+s_m = sheet.result("strongest_deflection", "s_m", sp.Max(peak, s_w), "mm", label="Deflection of most force")
+F_max = sheet.result("greatest_clamp_force", "F_{max}", k * ring.force(s_m), "N")
+T_s = sheet.result("slip_torque", "T_s", friction.friction_torque(F_min, mu, r_f, z_g), "N*m")
+S = sheet.result("service_factor", "S", T_s / T_e)
+p_max = sheet.result("peak_pressure", "p_{max}", friction.uniform_wear_pressure(F_max, D_f / 2, d_f / 2), "MPa")
+T_L = sheet.result("launch_torque", "T_L", T_R + T_A, "N*m")
+sheet.goal("service_factor", S_req <= S)
+sheet.goal("not_too_strong", S_al >= S, "Service factor not too high")
+sheet.goal("peak_pressure", p_max <= p_al, "Peak lining pressure")
+sheet.goal("launch_torque", T_e >= T_L, "Engine gives the launch torque")
+sheet.goal("enlarged_room", D_f <= D_al + dD, "Room in the enlarged housing")
+sheet.goal("pack_holds_engine", S_req * T_e <= T_pack, "Pack can hold the engine")
+
+sheet.stage("release", "Release, rivets and the ring's fatigue (not in the thesis)")
+x_l = sheet.given("pair_clearance", "x_l", 0.5, "mm", label="Plate lift for each pair", note="assumed")
+F_bal = sheet.given("allowed_release_force", "F_{b,al}", 9000, "N", note="assumed, with an air servo")
+S_r = sheet.given("spring_fatigue_safety", "S_r", 1.3, note="as in notebook 4")
+d_b = sheet.result("bearing_diameter", "d_b", D_i + constant(10, "mm"), "mm", label="Release bearing's circle, assumed")
+# The rivets pass through the slots, 1 mm clear of the closed ring.
+D_r = sheet.result("rivet_circle_diameter", "D_r", D_ir - d_r - constant(2, "mm"), "mm")
+ds = sheet.result("release_deflection", r"\Delta s", k * z * x_l, "mm", label="Further deflection on release")
+s_r = sheet.result("released_deflection", "s_r", h_r + ds, "mm")
+F_b = sheet.result(
+    "release_force",
+    "F_b",
+    diaphragm.lever_ratio(D_e, D_ir, D_ir, d_b) * sp.Max(F_max / k, ring.force(s_r)) / eta_c,
+    "N",
+    needs=[(d_b < D_ir, "the fingers are too short for the release bearing")],
+)
+sheet.goal("release_force", F_b <= F_bal)
+sheet.goal("ring_rivets", F_b / (strength.circle_area(d_r) * sigma_al) <= N_r, "Rivets under the release force")
+# The stress at III has a maximum past flat, which a long stroke passes.
+top = sp.Min(s_r, h_r + K_3r * t / (2 * K_3r - K_2r))
+s_t = sheet.result("most_stressed_deflection", "s_t", top, "mm", label="Deflection of most stress at III")
+highest = sp.Max(ring.stress_ii(s_r), ring.stress_iii(s_t))
+sigma_max = sheet.result("ring_peak_stress", r"\sigma_{max}", highest, "MPa", label="Maximum stress at II or III")
+sigma_mal = sheet.result("allowed_peak_stress", r"\sigma_{max,al}", disc_spring.allowed_peak_stress(t, S_r), "MPa")
+sheet.goal("fatigue_peak", sigma_max <= sigma_mal, "Ring's fatigue: maximum stress")
+# The stress range is largest at II with new linings, and at III with worn ones.
+for corner, stress, state, start, end in (
+    ("II", ring.stress_ii, "new", h_r, s_r),
+    ("III", ring.stress_iii, "worn", s_w, sp.Min(s_w + ds, s_t)),
+):
+    name, at = corner.lower(), f"at {corner}, {state}"
+    low = sheet.result(f"engaged_stress_{name}", rf"\sigma_{{{corner}}}", stress(start), "MPa", label=f"Stress {at}")
+    swing = sheet.result(
+        f"stress_range_{name}", rf"\Delta\sigma_{{{corner}}}", stress(end) - low, "MPa", label=f"Stress range {at}"
+    )
+    allowed = sheet.result(
+        f"allowed_stress_range_{name}",
+        rf"\Delta\sigma_{{{corner},al}}",
+        disc_spring.allowed_stress_range(t, low, S_r),
+        "MPa",
+        label=f"Allowed range {at}",
+    )
+    sheet.goal(f"fatigue_range_{name}", swing <= allowed, f"Ring's fatigue: range at {corner}")
+
 # No formula uses these. The finite-element model and the exported part do.
 sheet.stage("housing", "The housing (its shape is assumed)")
-sheet.given("housing_wall_thickness", "t_{wall}", 9, "mm", note="assumed")
-sheet.given("housing_ring_thickness", "t_{ring}", 12, "mm", note="assumed")
+sheet.given("housing_wall_thickness", "t_{wall}", 11, "mm", note="assumed")
+sheet.given("housing_ring_thickness", "t_{ring}", 16, "mm", note="assumed")
 sheet.given("housing_flange_thickness", "t_{flange}", 12, "mm", note="assumed")
 sheet.given("housing_window_width", "b_{window}", 70, "mm", note="assumed")
 sheet.given("housing_window_height", "h_{window}", 25, "mm", note="assumed")
+
+declare_fit(sheet)
+
+# What our repair and the homework ask of the plates, the linings and the spring.
+PLATE_AND_SPRING_CHECKS = (
+    "plate_thickness", "friction_area", "guided_rate", "half_plate_rate", "specific_work", "specific_power",
+    "sliding_speed", "enlarged_room", "spring_fits", "fulcrum_over_lining", "service_factor", "not_too_strong",
+    "peak_pressure", "ring_clamp_force", "ring_stress", "ring_returns", "release_force", "ring_rivets", "fatigue_peak",
+    "fatigue_range_ii", "fatigue_range_iii",
+)  # fmt: skip

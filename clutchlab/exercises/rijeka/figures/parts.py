@@ -52,7 +52,8 @@ def clutch(design: Design, panel: Panel) -> None:
     panel.box((-23, core), (-8, core + 14), fill=WHITE)
     panel.box((-30, 0), (end, core))
     panel.box((0, core), (design.spline_length, tips), fill=WHITE)
-    ridge = [(spring - 7, rim - 8), (spring, rim - 1), (spring - 7, min(rim + 6, wall))]
+    crest = np.fmin(design.fulcrum_diameter / 2, rim) - 1
+    ridge = [(spring - 7, crest - 7), (spring, crest), (spring - 7, min(crest + 7, wall))]
     panel.shape([(back, inner), (spring - 10, inner), *ridge, (spring - 7, wall), (back, wall)], hatch="\\" * 4)
     cover = [(0, wall), (roof, wall), (roof, pivot - 14), (roof + 6, pivot - 14), (roof + 6, wall + 6), (6, wall + 6)]
     panel.shape([*cover, (6, wall + 16), (0, wall + 16)], hatch="\\" * 4)
@@ -200,11 +201,13 @@ def shaft(design: Design, section: Panel, smith: Panel) -> None:
 def _spring_plan(design: Design, panel: Panel) -> None:
     rim, bore = design.spring_outer_diameter / 2, design.spring_inner_diameter / 2
     root = max(rim / design.ring_ratio, bore)
-    panel.sketch("Plan; the slots are assumed", x=(-145, 145), y=(-175, 145))
+    panel.sketch("Plan; the slots are assumed", x=(-rim - 19, rim + 19), y=(-1.4 * rim, rim + 19))
     panel.circle((0, 0), rim, fill=BLUE)
     panel.circle((0, 0), root, fill=PALE_BLUE, edge=None)
-    neck = root - 0.2 * (root - bore)
-    slot = np.array([bore - 1.5j, neck - 1.5j, neck - 5j, root - 5j, root + 5j, neck + 5j, neck + 1.5j, bore + 1.5j])
+    half = design.rivet_diameter / 2 + 0.5
+    neck = max(root - 2 * half - 2, bore)
+    side = np.array([bore + 1.5j, neck + 1.5j, neck + half * 1j, root + half * 1j])
+    slot = np.concatenate([side.conj(), side[::-1]])
     opening = (slot * np.exp(2j * np.pi * np.arange(_FINGERS) / _FINGERS)[:, None]).ravel()
     panel.shape(opening, fill=WHITE)
     panel.dimension(
@@ -213,9 +216,10 @@ def _spring_plan(design: Design, panel: Panel) -> None:
     count = min(round(design.rivet_count), _FINGERS)
     # Each rivet passes through the wide end of a slot.
     slots = np.round(np.arange(count) * _FINGERS / count)
-    for rivet in (root + neck) / 2 * np.exp(2j * np.pi * slots / _FINGERS):
+    circle = np.fmax(design.rivet_circle_diameter / 2, bore)
+    for rivet in circle * np.exp(2j * np.pi * slots / _FINGERS):
         panel.circle(rivet, design.rivet_diameter / 2, fill=RED)
-    panel.callout(((root + neck) / 2, 0), (0.76 * rim, -0.84 * rim), "rivet", side="s")
+    panel.callout((circle, 0), (0.76 * rim, -0.84 * rim), "rivet", side="s")
     panel.callout((0.6 * (rim + root) / 2, 0.8 * (rim + root) / 2), (0.85 * rim, 0.95 * rim), "ring")
     panel.callout((-0.42 * root, 0.5 * root), (-0.85 * rim, 0.95 * rim), "finger")
 
@@ -225,7 +229,7 @@ def _spring_plan(design: Design, panel: Panel) -> None:
     "The spring as a whole disc, and as a ring with fingers",
     widths=(0.85, 1, 1),
     sliders=["spring_thickness", "spring_cone_height", "ring_ratio", "support_ratio", "lining_friction", "rivet_count"],
-    checks=["clamp_force", "rivets", "ring_clamp_force", "ring_stress"],
+    checks=["clamp_force", "ring_clamp_force", "ring_stress", "ring_rivets"],
 )
 def spring(design: Design, plan: Panel, whole: Panel, ring: Panel) -> None:
     _spring_plan(design, plan)

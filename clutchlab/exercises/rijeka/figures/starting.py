@@ -2,6 +2,7 @@
 
 import math
 import textwrap
+from functools import partial
 from typing import Any
 
 import numpy as np
@@ -73,6 +74,7 @@ def truck(design: Design, sketch: Panel, power: Panel, torque: Panel) -> None:
     height=3.3,
     sliders=["acceleration_torque_ratio", "engine_speed", "gear_ratio", "grade"],
     readouts=["slip_time", "friction_work", "thick_plate_temperature_rise"],
+    checks=["launch_torque"],
 )
 def launch(design: Design, speeds: Panel, heat: Panel) -> None:
     end, speed = design.slip_time, design.engine_speed
@@ -102,29 +104,29 @@ def launch(design: Design, speeds: Panel, heat: Panel) -> None:
 def plate_heat(design: Design, profile: Panel, surface: Panel, *, progress: float) -> None:
     thickness = design.plate_thickness
     deepest = max(16, thickness)
-    profile.graph("Depth below the face (mm)", _RISE, "Inside the plate", x=(0, 16), y=(0, 220))
-    surface.graph(_TIME, _RISE, "At the face", x=(0, 4), y=(0, 220))
+    profile.graph("Depth below the face (mm)", _RISE, "Inside the plate", x=(0, 16), y=(0, 160))
+    surface.graph(_TIME, _RISE, "At the face", x=(0, 4), y=(0, 160))
     cases = [
-        (None, "half-space", GREY, "s"),
-        (thickness, f"{thickness:g} mm", BLUE, "n"),
-        (thickness / 2, f"{thickness / 2:g} mm", RED, "n"),
+        (partial(study.one_launch, design), "half-space", GREY, "s"),
+        (partial(study.one_launch, design, thickness), "first pair", BLUE, "n"),
+        (partial(study.intermediate_launch, design), "intermediate plate", RED, "n"),
     ]
-    for depth, name, colour, side in cases:
+    for simulate, name, colour, side in cases:
         try:
-            heating = study.one_launch(design, depth)
+            heating = simulate()
         except InputError:
             surface.text((2, 110), "There is no launch.")
             return profile.text((8, 110), "There is no launch.")
         now, shown = round(progress / 100 * (len(heating.time) - 1)), 1e3 * heating.depth <= 1.0001 * deepest
-        look: dict[str, Any] = {"colour": colour, "style": "--" if depth is None else "-"}
+        look: dict[str, Any] = {"colour": colour, "style": "--" if colour == GREY else "-"}
         profile.line(1e3 * heating.depth[shown], heating.rise[now, shown], name, at=1, side="ne", ghost=False, **look)
-        surface.line(heating.time, heating.surface, f"{name}: peak {heating.peak:.0f} K", at=0.62, side=side, **look)
+        surface.line(heating.time, heating.surface, f"{name}: {heating.peak:.0f} K", at=0.62, side=side, **look)
         surface.point(heating.time[now], heating.surface[now], colour=colour)
 
 
 @diagram(
     sheet,
-    "Launch after launch, in the half of the plate that serves one face",
+    "Launch after launch, in the intermediate plate",
     widths=(1.7, 1),
     height=3.3,
     sliders=["engagement_rate", "plate_thickness", "lining_outer_diameter", "heat_transfer_coefficient"],
@@ -132,8 +134,8 @@ def plate_heat(design: Design, profile: Panel, surface: Panel, *, progress: floa
     checks=["engagement_rate", "half_plate_rate"],
 )
 def repeated(design: Design, history: Panel, profile: Panel) -> None:
-    history.graph("Time (minutes)", "Temperature (°C)", "At the face", x=(0, _SHIFT), y=(0, 500))
-    profile.graph("Depth below the face (mm)", "Temperature (°C)", "When the face is hottest", x=(0, 8), y=(0, 500))
+    history.graph("Time (minutes)", "Temperature (°C)", "At the hotter face", x=(0, _SHIFT), y=(0, 500))
+    profile.graph("Depth below the face (mm)", "Temperature (°C)", "When the face is hottest", x=(0, 14), y=(0, 500))
     for panel in (history, profile):
         panel.limit("allowed", y=design.allowed_temperature)
     count = int(np.clip(math.ceil(2 * design.engagement_rate), 1, 40))

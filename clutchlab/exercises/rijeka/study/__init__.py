@@ -14,7 +14,10 @@ from clutchlab.worksheet import Design, Sweep, Undefined
 from clutchlab.worksheet.parsing import to_number
 from clutchlab.worksheet.table import Table
 
-__all__ = ["DRY_PAIRS", "PACK_CHECKS", "extremes", "front", "one_launch", "packs", "regenerated", "repeated_launches"]
+__all__ = [
+    "DRY_PAIRS", "PACK_CHECKS", "extremes", "front", "intermediate_launch", "one_launch", "packs", "regenerated",
+    "repeated_launches",
+]  # fmt: skip
 
 DRY_PAIRS = ("organic", "sintered bronze", "nitrided steel")
 PACK_CHECKS = (
@@ -43,13 +46,26 @@ def one_launch(design: Design, depth: float | str | None = None) -> Heating:
     return Plate(metres, *_material(design)).heat(*_slip(design))
 
 
+def _intermediate_plate(design: Design, cooling: float, launches: int = 1, period: float | None = None) -> Heating:
+    flux, time = _slip(design)
+    # A single disc has no intermediate plate, so the plate of its first pair stands in.
+    ratio = design.plate_force_ratio
+    front, back = (ratio, ratio) if design.friction_pairs > 2 else (1, 0)
+    plate = Plate(design.si("plate_thickness"), *_material(design), cooling, back_share=back)
+    return plate.heat(front * flux, time, launches, period)
+
+
+def intermediate_launch(design: Design) -> Heating:
+    """One slip into the plate between the second and third friction pairs, with no cooling."""
+    return _intermediate_plate(design, 0)
+
+
 def repeated_launches(design: Design, launches: int = 10) -> Heating:
-    """Launches at the design's rate, into half the plate, cooled by both faces of its friction pair."""
+    """Launches at the design's rate into the intermediate plate. Each side is cooled by both faces of its pair."""
     if design.engagement_rate == 0:
         raise InputError("engagement_rate must be more than 0 for launches to repeat.")
     cooling = 2 * design.si("heat_transfer_coefficient")
-    plate = Plate(design.si("plate_thickness") / 2, *_material(design), cooling)
-    return plate.heat(*_slip(design), launches, 1 / design.si("engagement_rate"))
+    return _intermediate_plate(design, cooling, launches, 1 / design.si("engagement_rate"))
 
 
 def packs(design: Design, step: float = 2.0) -> Sweep:
