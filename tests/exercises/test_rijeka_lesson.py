@@ -155,7 +155,7 @@ def test_what_the_notebook_says_after_each_explorer():
     rise = THESIS.thick_plate_temperature_rise
     assert sheet(engine_speed=2200).thick_plate_temperature_rise == pytest.approx(2**1.5 * rise)
     assert sheet(acceleration_torque_ratio=0.25).thick_plate_temperature_rise < 1.2 * rise
-    plates = THESIS.sweep(plate_thickness=[9, 10])
+    plates = THESIS.sweep(plate_thickness=[10, 10.5])
     assert list(plates.half_plate_temperature_rise < plates.temperature_rise) == [False, True]
     shocked = sheet(application_factor=2.5)
     assert "spline_flank" in shocked.failures and "shaft_fatigue" not in shocked.failures

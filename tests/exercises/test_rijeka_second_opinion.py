@@ -258,7 +258,7 @@ def test_the_extreme_designs_that_pass_can_be_built():
         ({"rivet_count": 500}, "rivets_on_circle"),
         ({"spring_cone_height": 1400}, "cone_angle"),
         ({"support_ratio": 0.8}, "supports_on_ring"),
-        ({"ring_ratio": 3}, "rivets_in_slots"),
+        ({"ring_ratio": 4.5}, "rivets_in_slots"),
         ({"shaft_yield_strength": 800}, "yield_below_tensile"),
         ({"reversed_torsion_strength": 500}, "fatigue_below_tensile"),
         ({"notch_factor": 0.1}, "notch_factor_range"),

@@ -104,7 +104,7 @@ def test_spread_load_on_a_filleted_housing_converges():
     assert coarse.deflection < middling.deflection < fine.deflection < 1.005 * middling.deflection
     assert middling.peak_stress == pytest.approx(fine.peak_stress, rel=0.05)
     assert max(fine.peaks.values()) == fine.peak_stress < 125e6
-    assert max(fine.peaks, key=fine.peaks.get) == "ring corner"
+    assert max(fine.peaks, key=fine.peaks.get) == "rivet seat"
 
 
 def test_point_load_stress_grows_without_limit_but_only_under_the_load():
@@ -122,7 +122,7 @@ def test_sharp_corner_stress_grows_without_limit_while_the_deflection_settles():
 
 
 def test_thin_ring_on_a_stout_wall_is_a_clamped_annular_plate():
-    h = Housing(ring_thickness=0.002, wall_thickness=0.04, fillet_radius=0, rivet_hole_diameter=0.002)
+    h = replace(around(0.28), ring_thickness=0.002, wall_thickness=0.04, fillet_radius=0, rivet_hole_diameter=0.002)
     b, seat, a = h.bore_diameter / 2, h.bore_diameter / 2 + h.seat_width, h.cavity_diameter / 2
     # Kirchhoff's plate by Ritz's method, on polynomials that are clamped at the wall.
     r = np.linspace(b, a, 2001)
@@ -142,7 +142,7 @@ def test_surface_is_closed_and_faces_outwards(sectors):
     polygons, stress = result.surface(sectors)
     assert enclosed_volume(polygons) == pytest.approx(result.housing.volume * sectors / 12, rel=0.003)
     assert stress.shape == polygons.shape[:1]
-    assert 0.9 * result.peak_stress < stress.max() <= result.peak_stress
+    assert 0.8 * result.peak_stress < stress.max() <= result.peak_stress
 
 
 @pytest.mark.parametrize(

@@ -26,7 +26,7 @@ def test_least_mass_is_lighter_and_sits_just_inside_its_limits():
     check = solve_housing(best, FORCE, 2)
     assert 123e6 < max(check.peak_stress, check.peak_tension) <= 125e6
     assert check.deflection <= 0.00025
-    assert 0.86 < best.mass / Housing().mass < 0.92
+    assert 0.91 < best.mass / Housing().mass < 0.95
     assert_castable(best)
     assert shares == sorted(shares)
     assert (shares[0], shares[-1]) == (0, 1)

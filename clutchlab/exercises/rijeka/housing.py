@@ -2,13 +2,13 @@
 
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import replace
-from functools import lru_cache, partial
+from functools import lru_cache
 from math import isclose, pi, sin
 from typing import Any
 
 from clutchlab.aliases import Progress
-from clutchlab.assessment.feedback import Feedback
-from clutchlab.assessment.tasks import faults, is_blank, one_of_many
+from clutchlab.assessment.feedback import Feedback, always_replies
+from clutchlab.assessment.tasks import faults, is_blank, one_of_many, permitted
 from clutchlab.display.job import Job, Shown
 from clutchlab.errors import InputError, unknown_name
 from clutchlab.exercises.rijeka.figures.housing import section, stress_picture
@@ -26,10 +26,11 @@ __all__ = [
 ]  # fmt: skip
 
 SIZES = ("wall_thickness", "ring_thickness", "flange_thickness", "window_width", "window_height")
-# Where the two searches end for the thesis's housing, rounded to safe sizes in mm. The notebook solves them afresh.
-LIGHTEST: Mapping[str, Any] = dict(zip(SIZES, (9.6, 16.3, 8, 34, 25), strict=True))
+# Where the two searches end for the thesis's housing, in mm, rounded so that they pass on every mesh but the first.
+LIGHTEST: Mapping[str, Any] = dict(zip(SIZES, (9.8, 16.5, 8, 34, 25), strict=True))
 STRONGEST: Mapping[str, Any] = dict(zip(SIZES, (10, 18.2, 8, 32, 22), strict=True))
-_TARGET_MASS = 13.8
+_TARGET_MASS = 14
+_LOADED = {"spring_thickness": 4}
 _FIXED = ("spring_flat_force", "lining_outer_diameter", "rivet_circle_diameter", "rivet_count", "rivet_diameter")
 _CLEARANCE = 0.010  # m, all round the linings
 _BESIDE_RIVETS = 0.010  # m of the seat's width, on both sides of a hole together
@@ -162,32 +163,36 @@ def _faults(result: HousingStress) -> str:
     return " ".join(fault for fault, found in applies.items() if found)
 
 
-def attempt(design: Any = ..., *unnamed: Any, **sizes: Any) -> Feedback:
-    """Judge a student's own housing on the finer mesh: within the limits, castable, and under the target mass."""
-    usage = "Put loaded first, then name each size, as in wall_thickness=9.5. Write a decimal number with a point."
-    hint = (
-        "Take metal from where the picture is palest. The rivet ring and the wall beside it set both stress and lift."
-    )
-    loaded = sheet(spring_thickness=4)
-    start = design if isinstance(design, Design) and design.sheet is sheet else loaded
-    reply = partial(Feedback, hint=hint, solution=one_of_many(LIGHTEST), design=start)
-    try:
-        if unnamed or not (design is start or is_blank(design)):
-            raise InputError(usage)
+class _Task:
+    def _say(self, right: bool | None, message: str, design: Design, table: Table | None = None) -> Feedback:
+        hint = "Take metal from where the picture is palest. The rivet ring and the wall set both stress and lift."
+        return Feedback(right, message, hint, one_of_many(LIGHTEST), table, design)
+
+    def _usage(self) -> str:
+        return "Put loaded first, then name each size, as in wall_thickness=9.5. Write a decimal number with a point."
+
+    def _refuse(self, reason: str) -> Feedback:
+        return self._say(False, Verbatim(reason), sheet(**_LOADED))
+
+    @always_replies
+    def attempt(self, design: Any = ..., **sizes: Any) -> Feedback:
+        """Judge a student's own housing on the finer mesh: within the limits, castable, and under the target mass."""
+        loaded = sheet(**_LOADED)
+        start = loaded if is_blank(design) else design
+        if not isinstance(start, Design) or start.sheet is not sheet:
+            raise InputError(self._usage())
         chosen = {name: value for name, value in sizes.items() if not is_blank(value)}
         if not chosen:
-            return reply(None, "Put your sizes in place of the dots. The solution takes a few seconds.")
-        if "fillet_radius" in chosen:
-            raise InputError("fillet_radius is fixed in this task.")
+            return self._say(None, "Put your sizes in place of the dots. The solution takes a few seconds.", start)
+        permitted(start, SIZES, chosen)
         if not all(isclose(start[name], loaded[name]) for name in _FIXED):
             raise InputError("The clutch and its load are fixed in this task: give the thesis's, with a 4 mm spring.")
         resized = _resized(start, chosen)
         if misfits := faults(resized, []):
             raise InputError(misfits)
-        result = solve(start, refinement=3, **chosen)
-    except InputError as error:
-        return reply(False, Verbatim(error))
-    except Exception as error:  # An answer can be any object.
-        return reply(False, Verbatim(f"Your answer could not be evaluated ({type(error).__name__}). {usage}"))
-    found, table = _faults(result), compare(**{"yours, on the finer mesh": result})
-    return reply(not found, found or "Your housing is lighter, and within the limits.", table=table, design=resized)
+        result = solve(resized, refinement=3)
+        found, table = _faults(result), compare(**{"yours, on the finer mesh": result})
+        return self._say(not found, found or "Your housing is lighter, and within the limits.", resized, table)
+
+
+attempt = _Task().attempt

@@ -362,7 +362,7 @@ s_t = sheet.result("most_stressed_deflection", "s_t", top, "mm", label="Deflecti
 highest = sp.Max(ring.stress_ii(s_r), ring.stress_iii(s_t))
 sigma_max = sheet.result("ring_peak_stress", r"\sigma_{max}", highest, "MPa", label="Maximum stress at II or III")
 sigma_mal = sheet.result("allowed_peak_stress", r"\sigma_{max,al}", disc_spring.allowed_peak_stress(t, S_r), "MPa")
-sheet.goal("fatigue_peak", sigma_max <= sigma_mal, "Ring's fatigue: maximum stress")
+sheet.goal("fatigue_peak", sigma_max <= sigma_mal, "Fatigue: maximum stress")
 # The stress range is largest at II with new linings, and at III with worn ones.
 for corner, stress, state, start, end in (
     ("II", ring.stress_ii, "new", h_r, s_r),
@@ -380,7 +380,7 @@ for corner, stress, state, start, end in (
         "MPa",
         label=f"Allowed range {at}",
     )
-    sheet.goal(f"fatigue_range_{name}", swing <= allowed, f"Ring's fatigue: range at {corner}")
+    sheet.goal(f"fatigue_range_{name}", swing <= allowed, f"Fatigue: range at {corner}")
 
 # No formula uses these. The finite-element model and the exported part do.
 sheet.stage("housing", "The housing (its shape is assumed)")

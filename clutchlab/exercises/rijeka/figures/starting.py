@@ -107,11 +107,11 @@ def plate_heat(design: Design, profile: Panel, surface: Panel, *, progress: floa
     profile.graph("Depth below the face (mm)", _RISE, "Inside the plate", x=(0, 16), y=(0, 160))
     surface.graph(_TIME, _RISE, "At the face", x=(0, 4), y=(0, 160))
     cases = [
-        (partial(study.one_launch, design), "half-space", GREY, "s"),
-        (partial(study.one_launch, design, thickness), "first pair", BLUE, "n"),
-        (partial(study.intermediate_launch, design), "intermediate plate", RED, "n"),
+        (partial(study.one_launch, design), "half-space", GREY, "s", 0.62),
+        (partial(study.one_launch, design, thickness), "first pair", BLUE, "nw", 0.38),
+        (partial(study.intermediate_launch, design), "intermediate plate", RED, "n", 0.8),
     ]
-    for simulate, name, colour, side in cases:
+    for simulate, name, colour, side, at in cases:
         try:
             heating = simulate()
         except InputError:
@@ -120,7 +120,7 @@ def plate_heat(design: Design, profile: Panel, surface: Panel, *, progress: floa
         now, shown = round(progress / 100 * (len(heating.time) - 1)), 1e3 * heating.depth <= 1.0001 * deepest
         look: dict[str, Any] = {"colour": colour, "style": "--" if colour == GREY else "-"}
         profile.line(1e3 * heating.depth[shown], heating.rise[now, shown], name, at=1, side="ne", ghost=False, **look)
-        surface.line(heating.time, heating.surface, f"{name}: {heating.peak:.0f} K", at=0.62, side=side, **look)
+        surface.line(heating.time, heating.surface, f"{name}: {heating.peak:.0f} K", at=at, side=side, **look)
         surface.point(heating.time[now], heating.surface[now], colour=colour)
 
 
