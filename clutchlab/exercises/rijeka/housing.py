@@ -1,13 +1,13 @@
 """Chapter 6: the housing by finite elements. We do not have the thesis's drawing, so the shape is assumed."""
 
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Callable, Iterator, Mapping, Sequence
 from dataclasses import replace
-from functools import lru_cache
+from functools import lru_cache, wraps
 from math import isclose, pi, sin
 from typing import Any
 
 from clutchlab.aliases import Progress
-from clutchlab.assessment.feedback import Feedback, always_replies
+from clutchlab.assessment.feedback import Feedback
 from clutchlab.assessment.tasks import faults, is_blank, one_of_many, permitted
 from clutchlab.display.job import Job, Shown
 from clutchlab.errors import InputError, unknown_name
@@ -30,6 +30,7 @@ SIZES = ("wall_thickness", "ring_thickness", "flange_thickness", "window_width",
 LIGHTEST: Mapping[str, Any] = dict(zip(SIZES, (9.8, 16.5, 8, 34, 25), strict=True))
 STRONGEST: Mapping[str, Any] = dict(zip(SIZES, (10, 18.2, 8, 32, 22), strict=True))
 _TARGET_MASS = 14
+_USAGE = "Put loaded first, then name each size, as in wall_thickness=9.5. Write a decimal number with a point."
 _LOADED = {"spring_thickness": 4}
 _FIXED = ("spring_flat_force", "lining_outer_diameter", "rivet_circle_diameter", "rivet_count", "rivet_diameter")
 _CLEARANCE = 0.010  # m, all round the linings
@@ -163,36 +164,41 @@ def _faults(result: HousingStress) -> str:
     return " ".join(fault for fault, found in applies.items() if found)
 
 
-class _Task:
-    def _say(self, right: bool | None, message: str, design: Design, table: Table | None = None) -> Feedback:
-        hint = "Take metal from where the picture is palest. The rivet ring and the wall set both stress and lift."
-        return Feedback(right, message, hint, one_of_many(LIGHTEST), table, design)
-
-    def _usage(self) -> str:
-        return "Put loaded first, then name each size, as in wall_thickness=9.5. Write a decimal number with a point."
-
-    def _refuse(self, reason: str) -> Feedback:
-        return self._say(False, Verbatim(reason), sheet(**_LOADED))
-
-    @always_replies
-    def attempt(self, design: Any = ..., **sizes: Any) -> Feedback:
-        """Judge a student's own housing on the finer mesh: within the limits, castable, and under the target mass."""
-        loaded = sheet(**_LOADED)
-        start = loaded if is_blank(design) else design
-        if not isinstance(start, Design) or start.sheet is not sheet:
-            raise InputError(self._usage())
-        chosen = {name: value for name, value in sizes.items() if not is_blank(value)}
-        if not chosen:
-            return self._say(None, "Put your sizes in place of the dots. The solution takes a few seconds.", start)
-        permitted(start, SIZES, chosen)
-        if not all(isclose(start[name], loaded[name]) for name in _FIXED):
-            raise InputError("The clutch and its load are fixed in this task: give the thesis's, with a 4 mm spring.")
-        resized = _resized(start, chosen)
-        if misfits := faults(resized, []):
-            raise InputError(misfits)
-        result = solve(resized, refinement=3)
-        found, table = _faults(result), compare(**{"yours, on the finer mesh": result})
-        return self._say(not found, found or "Your housing is lighter, and within the limits.", resized, table)
+def _say(right: bool | None, message: str, design: Design, table: Table | None = None) -> Feedback:
+    hint = "Take metal from where the picture is palest. The rivet ring and the wall set both stress and lift."
+    return Feedback(right, message, hint, one_of_many(LIGHTEST), table, design)
 
 
-attempt = _Task().attempt
+def _never_raising(judge: Callable[..., Feedback]) -> Callable[..., Feedback]:
+    @wraps(judge)
+    def reply(*answers: Any, **named: Any) -> Feedback:
+        try:
+            return judge(*answers, **named)
+        except InputError as error:
+            reason = str(error)
+        except Exception:  # An answer can be any object, in any place.
+            reason = _USAGE
+        return _say(False, Verbatim(reason), sheet(**_LOADED))
+
+    return reply
+
+
+@_never_raising
+def attempt(design: Any = ..., **sizes: Any) -> Feedback:
+    """Judge a student's own housing on the finer mesh: within the limits, castable, and under the target mass."""
+    loaded = sheet(**_LOADED)
+    start = loaded if is_blank(design) else design
+    if not isinstance(start, Design) or start.sheet is not sheet:
+        raise InputError(_USAGE)
+    chosen = {name: value for name, value in sizes.items() if not is_blank(value)}
+    if not chosen:
+        return _say(None, "Put your sizes in place of the dots. The solution takes a few seconds.", start)
+    permitted(start, SIZES, chosen)
+    if not all(isclose(start[name], loaded[name]) for name in _FIXED):
+        raise InputError("The clutch and its load are fixed in this task: give the thesis's, with a 4 mm spring.")
+    resized = _resized(start, chosen)
+    if misfits := faults(resized, []):
+        raise InputError(misfits)
+    result = solve(resized, refinement=3)
+    found, table = _faults(result), compare(**{"yours, on the finer mesh": result})
+    return _say(not found, found or "Your housing is lighter, and within the limits.", resized, table)
