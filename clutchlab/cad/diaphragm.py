@@ -10,11 +10,10 @@ _OVERHANG = 2  # of a finger beyond the release bearing
 
 
 def almen_laszlo(s: Sizes) -> list[Drawing]:
-    """The paper gives no fingers, so these are assumed: 18, each five eighths of the pitch wide."""
+    """The paper gives no fingers, so their number is assumed. Their width is the one that the worksheet bends."""
     count = 18
-    return _spring(
-        s, count, *(0.625 * math.pi * diameter / count for diameter in (s.inner_diameter, s.bearing_diameter))
-    )
+    widths = (s.finger_share * math.pi * diameter / count for diameter in (s.inner_diameter, s.bearing_diameter))
+    return _spring(s, count, *widths)
 
 
 def ljubljana(s: Sizes) -> list[Drawing]:

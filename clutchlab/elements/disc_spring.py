@@ -43,8 +43,8 @@ def flats_c1(thickness: Scalar, height: Scalar, reduction: Scalar) -> Scalar:
 
 @formula
 def flats_c2(thickness: Scalar, height: Scalar, reduction: Scalar, c1: Scalar) -> Scalar:
-    """Second auxiliary of K4."""
-    return (0.156 * (height / thickness) ** 2 + 1) * c1 / reduction**3
+    """Second auxiliary of K4. The handout rounds its 5/32 to 0.156."""
+    return (5 * (height / thickness) ** 2 / 32 + 1) * c1 / reduction**3
 
 
 @formula

@@ -126,10 +126,11 @@ def test_the_stack_task_asks_for_the_shortest_stack_of_the_picked_disc():
 
 def test_the_wear_chart_plots_the_force_and_keeps_its_scale():
     design = sheet(**tasks.design.answer)
-    (panel,) = figures.wear.panels(design, {})
+    panel, lift = figures.wear.panels(design, {})
     h, state = by_the_paper(design)
-    assert panel.curve("worn")[0] == pytest.approx([1.5, 0.95 * 40 / 34 * state(h - 1.5 * 40 / 34)[0]])
-    (panel,) = figures.wear.panels(sheet(thickness=3.2, cone_angle=16), {})
+    assert panel.curve("worn")[0] == pytest.approx([1.5, 0.95 * 50 / 34 * state(h - 1.5 * 50 / 34)[0]])
+    assert lift.curve("assumed fingers")[[0, 30], 1].min() == pytest.approx(design.plate_lift)
+    panel, _ = figures.wear.panels(sheet(thickness=3.2, cone_angle=16), {})
     assert panel.curve("new")[0, 1] < 2 * design.allowed_clamp_force and "off the chart" in panel.labels[-1].text
 
 

@@ -1,7 +1,7 @@
 import numpy as np
 import pytest
 from scipy.integrate import quad
-from workbook import random_designs
+from workbook import extreme_designs, random_designs
 
 from clutchlab import InputError
 from clutchlab.display.style import PALE_BLUE, PALE_ORANGE
@@ -49,7 +49,7 @@ def test_rate_and_work_are_the_slope_and_the_area_of_the_force():
 def test_contact_flats_keep_the_force_at_three_quarters_travel():
     for ratio in (0.9, 0.94, 0.99):
         thinned = sheet(reduced_thickness_ratio=ratio)
-        assert thinned.flats_factor > 1 and thinned.force == pytest.approx(sheet().force, rel=2e-4)
+        assert thinned.flats_factor > 1 and thinned.force == pytest.approx(sheet().force, rel=1e-12)
 
 
 def test_a_stack_multiplies_force_in_parallel_and_travel_in_series():
@@ -91,3 +91,39 @@ def test_the_picker_takes_the_smallest_that_serves():
     ):
         with pytest.raises(InputError, match=cause):
             pick(force, **space)
+
+
+def test_every_catalogue_spring_fits_even_when_flat():
+    assert not any(catalogue_design(row, 1).evaluation.misfits() for row in TABLE)
+
+
+MISFITS = {
+    "spring_modulus": {"elastic_modulus": 2000},
+    "spring_poisson_ratio": {"poisson_ratio": 0},
+    "spring_safety_factor": {"spring_fatigue_safety": 0.1},
+    "steel_strength": {"spring_yield_strength": 1e4},
+    "disc_size": {"outer_diameter": 5000},
+    "ring_width": {"inner_diameter": 1},
+    "sheet_thickness": {"thickness": 30},
+    "flat_section": {"inner_diameter": 160},
+    "shallow_cone": {"cone_height": 1400},
+    "cone_shape": {"thickness": 1.5},
+    "contact_flats": {"reduced_thickness_ratio": 0.3},
+    "not_past_flat": {"deflection": 6},
+    "few_nested": {"parallel_count": 40},
+    "short_stack": {"series_count": 500},
+}
+
+
+@pytest.mark.parametrize("rule", sheet.model.fits)
+def test_each_rule_of_fit_stops_an_absurd_disc_alone_and_in_a_sweep(rule):
+    assert rule in sheet(**MISFITS[rule]).failures
+    assert not sheet.sweep(**{name: [value] * 2 for name, value in MISFITS[rule].items()}).passes().any()
+
+
+def test_the_most_extreme_discs_that_pass_could_be_made():
+    free = [name for name in sheet.model.givens if name != "preload_share"]
+    for pair in extreme_designs(sheet(deflection=2), free, ()).values():
+        for d in pair:
+            assert d.cone_height < 0.37 * (d.outer_diameter - d.inner_diameter) / 2 and 0.02 <= d.thickness <= 100
+            assert d.stack_free_length > d.stack_deflection and d.force >= 0 and d.series_count < 600

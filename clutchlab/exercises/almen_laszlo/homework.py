@@ -4,6 +4,7 @@ import math
 
 from clutchlab.assessment import Brief
 from clutchlab.assessment.brief import DesignRules
+from clutchlab.exercises.almen_laszlo.worksheet import DESIGN_CHECKS
 from clutchlab.exercises.almen_laszlo.worksheet import sheet as sheet
 from clutchlab.exercises.mistakes import DIAMETER_FOR_RADIUS, Gives, divided_by, instead, listed, times
 
@@ -39,10 +40,23 @@ _MISTAKES: dict[str, Gives] = {
 BRIEF = Brief(
     story="A supplier offers this diaphragm spring for a car clutch. Check it by the method of the paper. "
     r"The numbers are synthetic, and your own. Keep every digit of $\delta$ and $\ln\delta$ when you work out $K_1$.",
-    design="Choose `thickness` and `cone_angle` so that the clamp force stays between the required and the allowed "
-    "force over the whole lining wear, and both stress checks pass.",
-    checks=["static_stress", "dynamic_stress", "enough_clamp_force", "limited_clamp_force"],
-    search={"thickness": (1.8, 2.8, 0.02), "cone_angle": (7, 14, 0.1)},
+    design="Choose `thickness`, `cone_angle`, `outer_diameter` and `release_travel`; the supports stay. Over the whole "
+    "lining wear, the clamp force must stay between the required and the allowed force. Your customer also sets a "
+    "window for the plate lift, the release force that the pedal allows, and how far the rim may overhang the outer "
+    "support. The stresses must pass the paper's checks and the second opinion's, with the fingers that you are given.",
+    checks=DESIGN_CHECKS,
+    search={
+        "thickness": (2.1, 2.54, 0.04),
+        "cone_angle": (7.6, 9.6, 0.4),
+        "outer_diameter": (180, 212, 4),
+        "release_travel": (4.2, 7.2, 0.3),
+    },
+    demands={
+        "required_plate_lift allowed_plate_lift": [[0.9, 1.15], [1, 1.25], [1.1, 1.35], [1.2, 1.45]],
+        "allowed_release_force": {"from": 1950, "to": 2100, "step": 50},
+        "allowed_overhang": [12, 13, 14],
+        "finger_share": [0.55, 0.6, 0.65, 0.7],
+    },
     mistakes=listed(_MISTAKES),
     format_1=DesignRules(
         ["static_stress", "dynamic_stress", "enough_clamp_force", "limited_clamp_force"], ["thickness", "cone_angle"]

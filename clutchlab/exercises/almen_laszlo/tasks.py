@@ -8,7 +8,7 @@ import sympy as sp
 
 from clutchlab.assessment import ChoiceTask, DesignTask, ExpressionTask, NumberTask
 from clutchlab.exercises.almen_laszlo import study
-from clutchlab.exercises.almen_laszlo.worksheet import sheet
+from clutchlab.exercises.almen_laszlo.worksheet import DESIGN_CHECKS, sheet
 
 _C, _t, _h_0 = sp.symbols("C t h_0")
 
@@ -132,8 +132,8 @@ pivot = NumberTask(
         f"{sheet().assuming(released_deflection=_pivot_deflection()).text('dynamic_stress', 3)}, because the stress "
         "at III has passed its top and is falling. The spring still goes over that top on each stroke: a check at the "
         "end of the stroke alone can miss the worst point. And at II the dynamic stress becomes "
-        f"{sheet().assuming(released_deflection=_pivot_deflection()).text('dynamic_stress_ii', 3)}, just above the "
-        f"limit of {sheet().text('allowed_dynamic_stress')}."
+        f"{sheet().assuming(released_deflection=_pivot_deflection()).text('dynamic_stress_ii', 3)}, above the "
+        f"limit of {sheet().text('allowed_dynamic_stress')}. That value assumes rigid fingers, so it is an upper bound."
     ),
 )
 
@@ -198,16 +198,26 @@ hunt: NumberTask = NumberTask(
     ),
 )
 
+
+def _design_solution() -> str:
+    d = sheet(**design.answer)
+    return (
+        f"The supports stay as they are. The clamp force stays between {d.text('least_clamp_force', 4)} and "
+        f"{d.text('greatest_clamp_force', 4)}. The plate lifts by at least {d.text('plate_lift', 3)}, and the release "
+        f"force is at most {d.text('release_force', 4)}. The wider, flatter ring keeps the tension to "
+        f"{d.text('greatest_tension', 3)}, and the shorter travel keeps the dynamic stress at II to "
+        f"{d.text('stroke_dynamic_stress_ii', 3)}. The stresses and the lift rest on the assumed fingers."
+    )
+
+
 design: DesignTask = DesignTask(
     start=sheet,
-    free=["thickness", "cone_angle", "outer_support_diameter"],
-    checks=["static_stress", "dynamic_stress", "enough_clamp_force", "limited_clamp_force"],
-    answer={"thickness": 2.22, "cone_angle": 10},
-    hint="Thickness sets the level of the curve. The angle sets how far it rises to its peak, so a flatter cone holds "
-    "the force more evenly. Keep $h_0/t$ above √2, or the static check has no value.",
-    solution=lambda: (
-        "The supports stay as they are. The clamp force then stays "
-        f"between {sheet(**design.answer).text('least_clamp_force', 4)} "
-        f"and {sheet(**design.answer).text('greatest_clamp_force', 4)}."
-    ),
+    free=["thickness", "cone_angle", "outer_diameter", "outer_support_diameter", "release_travel"],
+    checks=DESIGN_CHECKS,
+    answer={"thickness": 2.2, "cone_angle": 8.5, "outer_diameter": 184, "release_travel": 5.5},
+    hint="Work in three steps. Widen the ring to use most of the room in the cover, since a wider ring carries the "
+    "same force with less stress. Then put the curve in the box: the thickness sets its level, and a flatter cone "
+    "holds the force more evenly and lowers the stress. Keep $h_0/t$ above √2, or the paper's static check has "
+    "no value. Last, shorten the release travel until the plate lift lies in its box too.",
+    solution=_design_solution,
 )

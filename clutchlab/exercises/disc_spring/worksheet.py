@@ -3,8 +3,13 @@
 import sympy as sp
 
 from clutchlab.elements import disc_spring
-from clutchlab.exercises.steps.disc_spring import declare_spring, declare_strength, declare_stresses
-from clutchlab.worksheet import Worksheet
+from clutchlab.exercises.steps.disc_spring import (
+    declare_material_fit,
+    declare_spring,
+    declare_strength,
+    declare_stresses,
+)
+from clutchlab.worksheet import Worksheet, constant
 
 sheet = Worksheet(
     "disc-spring", "Disc spring", "S. Oman, lab handout on a single-plate car clutch, Transmisije vozil, Ljubljana"
@@ -55,8 +60,61 @@ sheet.result("stack_force", "F_{st}", n_p * F, "N")
 sheet.result("stack_deflection", "s_{st}", n_s * s, "mm")
 sheet.result("stack_rate", "R_{st}", n_p * R / n_s, "N/mm")
 sheet.result("stack_work", "W_{st}", n_p * n_s * W, "J")
-sheet.result("stack_free_length", "L_0", n_s * (h_r + n_p * t_r), "mm")
+L_0 = sheet.result("stack_free_length", "L_0", n_s * (h_r + n_p * t_r), "mm")
 sheet.caution(
     sp.Or(n_s < 2, h_0 <= 1.31 * t),
     "Discs this steep share the travel unevenly in series: some snap through while others hardly move.",
+)
+
+declare_material_fit(sheet)
+R_e = sheet.symbol("spring_yield_strength")
+sheet.fit(
+    "steel_strength",
+    sp.And(R_e >= constant(200, "MPa"), R_e <= constant(2000, "MPa")),
+    "The yield strength must lie between 200 MPa and 2000 MPa, the range assumed for spring metals.",
+)
+sheet.fit(
+    "disc_size",
+    sp.And(D_e >= constant(4, "mm"), D_e <= constant(1000, "mm")),
+    "The outer diameter must lie between 4 mm and 1000 mm, the range assumed for discs that are made.",
+)
+sheet.fit(
+    "ring_width",
+    sp.And(D_e >= 1.1 * D_i, D_e <= 4 * D_i),
+    "The outer diameter must be 1.1 to 4 times the inner diameter, the range assumed for a disc spring.",
+)
+sheet.fit(
+    "sheet_thickness",
+    sp.And(D_e <= 200 * t, D_e >= 10 * t),
+    "The thickness must lie between 1/200 and 1/10 of the outer diameter, the range assumed for a disc spring.",
+)
+sheet.fit(
+    "flat_section",
+    t <= (D_e - D_i) / 4,
+    "The ring must be at least twice as wide as it is thick (an assumed limit), or it is no disc.",
+)
+sheet.fit(
+    "shallow_cone",
+    h_0 <= disc_spring.cone_height(D_e, D_i, sp.pi / 9),
+    "The cone may be at most 20° steep: the formulas need a shallow cone, and this limit is assumed.",
+)
+sheet.fit(
+    "cone_shape",
+    sp.And(h_0 >= t / 10, h_0**2 <= 8 * t**2),
+    "The cone height must be at least a tenth of the thickness (an assumed limit), and at most 2√2 times it, or the "
+    "disc can snap through and stay there.",
+)
+sheet.fit(
+    "contact_flats", kappa >= 0.85, "The reduced thickness must be at least 0.85 of the full one (an assumed limit)."
+)
+sheet.fit("not_past_flat", s <= 1.0001 * h_r, "The deflection cannot exceed the cone height: the disc then lies flat.")
+sheet.fit(
+    "few_nested",
+    n_p <= 4,
+    "At most 4 discs may be nested (an assumed limit), since the friction between them is not calculated.",
+)
+sheet.fit(
+    "short_stack",
+    3 * D_e >= L_0,
+    "The stack may be at most 3 outer diameters long (an assumed limit), or it buckles against its guide.",
 )

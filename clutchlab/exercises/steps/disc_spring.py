@@ -6,7 +6,7 @@ import sympy as sp
 
 from clutchlab.elements import disc_spring
 from clutchlab.elements.disc_spring import DiscSpring
-from clutchlab.worksheet import Design, Worksheet
+from clutchlab.worksheet import Design, Worksheet, constant
 
 
 def declare_spring(
@@ -88,6 +88,26 @@ def declare_strength(
         judge(f"fatigue_range_{name}", swing <= allowed, f"Fatigue: range at {corner}")
         highest += [low, high]
     judge("fatigue_peak", sp.Max(*highest) <= limit_top, "Fatigue: highest stress")
+
+
+def declare_material_fit(sheet: Worksheet) -> None:
+    """Declare the ranges of `elastic_modulus`, `poisson_ratio` and `spring_fatigue_safety`."""
+    modulus, poisson, safety = map(sheet.symbol, ("elastic_modulus", "poisson_ratio", "spring_fatigue_safety"))
+    sheet.fit(
+        "spring_modulus",
+        sp.And(modulus >= constant(100, "GPa"), modulus <= constant(230, "GPa")),
+        "The elastic modulus must lie between 100 GPa and 230 GPa, the range assumed for spring metals.",
+    )
+    sheet.fit(
+        "spring_poisson_ratio",
+        sp.And(poisson >= 0.25, poisson <= 0.35),
+        "Poisson's ratio must lie between 0.25 and 0.35, the range assumed for spring metals.",
+    )
+    sheet.fit(
+        "spring_safety_factor",
+        sp.And(safety >= 1, safety <= 10),
+        "The safety factor against fatigue must be at least 1, and at most 10 (an assumed limit).",
+    )
 
 
 def declare_stresses(

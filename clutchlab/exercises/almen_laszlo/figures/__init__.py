@@ -13,6 +13,7 @@ from clutchlab.exercises.almen_laszlo.figures.curves import (
     diameters,
     fatigue_tests,
     fitted_lines,
+    strokes,
     supports,
     thickness,
     tolerances,
@@ -22,10 +23,10 @@ from clutchlab.exercises.almen_laszlo.figures.sketches import clutch, ring, rota
 
 __all__ = [
     "clutch", "cone_angle", "curve_family", "diameters", "fatigue_tests", "finite_elements", "fitted_lines",
-    "gap_button", "gap_picture", "gap_steps", "gap_stresses", "ring", "rotation", "supports", "thickness",
-    "tolerances", "wear",
+    "gap_button", "gap_picture", "gap_steps", "gap_stresses", "ring", "rotation", "strokes", "supports",
+    "thickness", "tolerances", "wear",
 ]  # fmt: skip
 
 SLIDES = {"Thickness": thickness, "Cone angle": cone_angle, "Diameters": diameters, "Supports": supports}
-SLIDES |= {"Tolerances": tolerances, "Wear": wear, "Finite elements": finite_elements}
-REPORT = {"geometry": [clutch], "stress": [thickness], "release": [supports], "wear": [wear]}
+SLIDES |= {"Release stroke": strokes, "Tolerances": tolerances, "Wear": wear, "Finite elements": finite_elements}
+REPORT = {"geometry": [clutch], "stress": [thickness], "release": [supports], "wear": [wear], "cycle": [strokes]}

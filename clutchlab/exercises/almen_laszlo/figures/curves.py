@@ -8,9 +8,9 @@ from clutchlab.display import Knob, Panel, diagram
 from clutchlab.display.style import BLUE, GREEN, GREY, INK, PALE_BLUE, PALE_GREEN, PALE_RED, PURPLE, RED
 from clutchlab.exercises.almen_laszlo import study
 from clutchlab.exercises.almen_laszlo.figures.sketches import radii_of
-from clutchlab.exercises.almen_laszlo.worksheet import sheet
+from clutchlab.exercises.almen_laszlo.worksheet import DESIGN_CHECKS, sheet
 from clutchlab.exercises.drawings.clutch import PEDAL, diaphragm_clutch
-from clutchlab.exercises.drawings.spring import FAMILY_AXES, curves_by_ratio, section, stress_curves
+from clutchlab.exercises.drawings.spring import CORNER_COLOURS, FAMILY_AXES, curves_by_ratio, section, stress_curves
 from clutchlab.exercises.steps.disc_spring import spring_of
 from clutchlab.files import read_table
 from clutchlab.worksheet import Design
@@ -109,12 +109,40 @@ def supports(design: Design, sketch: Panel, force: Panel, stress: Panel, *, peda
     stress.point(deflection, now, f"{now:.0f} MPa", colour=RED, size=9, side="n")
 
 
+@diagram(
+    sheet,
+    "The stress at corners II and III over the release stroke, new and worn",
+    sliders=["release_travel", "lining_wear", "thickness"],
+    readouts=["plate_lift", "release_force"],
+    checks=["stroke_static", "stroke_fatigue_ii", "stroke_fatigue_iii"],
+)
+def strokes(design: Design, new: Panel, worn: Panel) -> None:
+    spring = spring_of(design, "thickness", "cone_height")
+    whole = np.linspace(0, max(2 * design.cone_height, design.new_stroke_end), 81)
+    for panel, state, start in ((new, "new", design.cone_height), (worn, "worn", design.worn_deflection)):
+        cycle = np.linspace(start, design[f"{state}_stroke_end"], 30)
+        panel.graph(_DEFLECTION, "Hoop stress (MPa)", f"With {state} linings", x=(0, 8), y=(-400, 1400))
+        panel.band(cycle[[0, -1]], -400, 1400, fill=PALE_RED)
+        panel.text((cycle.mean(), -400), "release stroke", side="n")
+        for corner, stress, side in (("II", spring.stress_ii, "se"), ("III", spring.stress_iii, "n")):
+            colour = CORNER_COLOURS[corner]
+            panel.line(whole, stress(whole / 1e3) / 1e6, colour=colour, width=1)
+            panel.line(cycle, stress(cycle / 1e3) / 1e6, corner, colour=colour, width=3, at=0.6, side=side)
+
+
 @diagram(sheet, "The six springs' calculated stress, and the cycles that they ran")
 def fatigue_tests(design: Design, stress: Panel, cycles: Panel) -> None:
     tested = study.printed("thickness")
-    stress.graph("Thickness $t$ (mm)", r"Dynamic stress $\sigma_d$ (MPa)", "Calculated", y=(0, 1000))
+    springs = design.sweep(thickness=tested)
+    rigid = design.assuming(released_deflection=design.cone_height + design.bearing_ratio * design.release_travel)
+    stress.graph("Thickness $t$ (mm)", r"Dynamic stress $\sigma_d$ (MPa)", "Calculated", y=(400, 1050))
     stress.limit("allowed", y=design.allowed_dynamic_stress)
-    stress.point(tested, design.sweep(thickness=tested).dynamic_stress, "the six springs", colour=BLUE, side="nw")
+    for values, name, colour, marker, side in (
+        (rigid.sweep(thickness=tested).dynamic_stress_ii, "II, rigid fingers", GREY, "^", "nw"),
+        (springs.stroke_dynamic_stress_ii, "II, assumed fingers", CORNER_COLOURS["II"], "s", "nw"),
+        (springs.dynamic_stress, "III, by the paper", CORNER_COLOURS["III"], "o", "nw"),
+    ):
+        stress.point(tested, values, name, colour=colour, marker=marker, side=side)
     cycles.graph("Millions of release cycles", "Test number", "Run on the rig: none broke", x=(0, 3.8), y=(0.4, 7))
     for row in read_table("published/almen-laszlo-fatigue.csv"):
         cycles.box((0, row["test"] - 0.25), (row["cycles"] / 1e6, row["test"] + 0.25), fill=PALE_BLUE, edge=None)
@@ -162,13 +190,14 @@ def tolerances(design: Design, curves: Panel, spread: Panel, *, sheet_tolerance:
 
 @diagram(
     sheet,
-    "Clamp force as the linings wear",
-    sliders=["thickness", "cone_angle", "outer_support_diameter"],
-    readouts=["least_clamp_force", "greatest_clamp_force"],
-    checks=[*_STRENGTH, "enough_clamp_force", "limited_clamp_force"],
+    "Clamp force and plate lift as the linings wear",
+    sliders=["outer_diameter", "thickness", "cone_angle", "release_travel", "outer_support_diameter"],
+    readouts=["height_ratio", "least_clamp_force", "greatest_clamp_force", "plate_lift", "release_force"],
+    checks=DESIGN_CHECKS,
+    widths=(1.6, 1),
     height=3.3,
 )
-def wear(design: Design, panel: Panel) -> None:
+def wear(design: Design, panel: Panel, lift: Panel) -> None:
     worn = np.linspace(0, max(3, 1.3 * design.lining_wear), 61)
     least, most = design.required_clamp_force, design.allowed_clamp_force
     panel.graph("Lining wear $w$ (mm)", "Clamp force (N)", x=(0, worn[-1]), y=(0, 5000))
@@ -177,9 +206,15 @@ def wear(design: Design, panel: Panel) -> None:
     panel.limit("at most", y=most)
     # Far too strong a spring is left off the chart, or the box to aim for would shrink to a line.
     ceiling = 1.8 * most
-    panel.line(worn, np.ma.masked_greater(design.sweep(lining_wear=worn).worn_clamp_force, ceiling))
+    states = design.sweep(lining_wear=worn)
+    panel.line(worn, np.ma.masked_greater(states.worn_clamp_force, ceiling))
     for place, force, name in ((0, design.clamp_force, "new"), (design.lining_wear, design.worn_clamp_force, "worn")):
         if force <= ceiling:
             panel.point(place, force, name, side="se")
         else:
             panel.point(place, ceiling, f"{name}: {force:.0f} N, off the chart", colour=RED, marker="^", side="se")
+    lift.graph("Lining wear $w$ (mm)", "Plate lift (mm)", x=(0, worn[-1]), y=(0, 2.6))
+    lift.band([0, design.lining_wear], design.required_plate_lift, design.allowed_plate_lift, fill=PALE_GREEN)
+    lift.limit("at least", y=design.required_plate_lift)
+    lift.limit("at most", y=design.allowed_plate_lift)
+    lift.line(worn, (states.worn_stroke_end - states.worn_deflection) / design.support_ratio, "assumed fingers", at=0.7)
