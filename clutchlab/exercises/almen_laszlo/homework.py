@@ -52,8 +52,8 @@ BRIEF = Brief(
         "release_travel": (4.2, 7.2, 0.3),
     },
     demands={
-        "required_plate_lift allowed_plate_lift": [[0.9, 1.15], [1, 1.25], [1.1, 1.35], [1.2, 1.45]],
-        "allowed_release_force": {"from": 1950, "to": 2100, "step": 50},
+        "required_plate_lift allowed_plate_lift": [[0.9, 1.2], [1, 1.3], [1.1, 1.4], [1.2, 1.5]],
+        "allowed_release_force": {"from": 2000, "to": 2100, "step": 50},
         "allowed_overhang": [12, 13, 14],
         "finger_share": [0.55, 0.6, 0.65, 0.7],
     },
