@@ -45,8 +45,8 @@ def test_same_sees_small_and_local_differences():
 
 
 def test_a_design_task_takes_any_passing_design_but_not_looser_limits():
-    assert tasks.design.check(thickness="2,15 mm", cone_angle=10.5).right
-    assert tasks.design.check(sheet(thickness=2.3, cone_angle=9.6)).right
+    assert tasks.design.check(thickness="2,15 mm", cone_angle=8.8, outer_diameter=184, release_travel=5.5).right
+    assert tasks.design.check(sheet(thickness=2.25, cone_angle=8.4, outer_diameter=184, release_travel=5.4)).right
     assert "fixed" in repr(tasks.design.check(sheet(required_clamp_force=1)))
     assert "'thickness'" in repr(tasks.design.check(thicknes=2))
 

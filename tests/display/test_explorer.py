@@ -80,10 +80,11 @@ def test_a_figure_refuses_another_worksheets_design():
 def test_the_shaded_region_holds_exactly_the_passing_designs():
     from matplotlib.path import Path
 
-    panel = feasible_region(sheet(), tasks.design.checks, thickness=(1.6, 2.8), cone_angle=(7, 15)).panels[0]
+    design = sheet(**tasks.design.answer)
+    panel = feasible_region(design, tasks.design.checks, thickness=(1.8, 2.6), cone_angle=(7, 11)).panels[0]
     (region,) = (Path(mark.points) for mark in panel.marks if isinstance(mark, Shape))
-    points = np.random.default_rng(0).uniform((2, 9), (2.4, 12), (400, 2))
-    passing = sheet.sweep(thickness=points[:, 0], cone_angle=points[:, 1]).passes(*tasks.design.checks)
+    points = np.random.default_rng(0).uniform((2.05, 8), (2.3, 9.4), (400, 2))
+    passing = design.sweep(thickness=points[:, 0], cone_angle=points[:, 1]).passes(*tasks.design.checks)
     assert passing.sum() > 50 and (region.contains_points(points) == passing).mean() > 0.99
 
 
