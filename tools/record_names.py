@@ -34,7 +34,7 @@ def _modules() -> Iterator[str]:
     for name in exercises.names():
         exercise = f"{exercises.__name__}.{name.replace('-', '_')}"
         yield exercise
-        yield from (module for module in _inside(exercise) if not module.endswith((".worksheet", ".homework")))
+        yield from (module for module in _inside(exercise) if not module.endswith((".worksheet", ".homework", ".fits")))
 
 
 def _inside(package: str) -> list[str]:

@@ -38,10 +38,23 @@ class Expression:
 
 
 @dataclass(frozen=True)
+class Within:
+    """Whether one quantity lies between two values in SI. There are hundreds of these, so none is compiled."""
+
+    uses: tuple[str]
+    low: float
+    high: float
+
+    def __call__(self, values: Values) -> Any:
+        value, round_off = values[self.uses[0]], 1e-12 * max(abs(self.low), abs(self.high))
+        return (value >= self.low - round_off) & (value <= self.high + round_off)
+
+
+@dataclass(frozen=True)
 class Rule:
     """A relation that should hold, and the sentence to show where it does not."""
 
-    holds: Expression
+    holds: Expression | Within
     message: str
 
     def is_broken(self, values: Values) -> Any:

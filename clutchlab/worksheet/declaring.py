@@ -1,14 +1,15 @@
 """How a worksheet is written down: stages, inputs, results, checks and rules, each added to its model."""
 
 import operator
-from collections.abc import Collection, Sequence
+from collections.abc import Collection, Mapping, Sequence
 from typing import Any
 
 import sympy as sp
 
-from clutchlab.worksheet.declarations import Check, Expression, Given, Result, Rule
+from clutchlab.worksheet.declarations import Check, Expression, Given, Result, Rule, Within
 from clutchlab.worksheet.formula import CONSTANTS
 from clutchlab.worksheet.model import Model
+from clutchlab.worksheet.units import size, with_unit
 
 _COMPARISONS = {"more than": operator.gt, "at least": operator.ge, "less than": operator.lt, "at most": operator.le}
 
@@ -99,6 +100,15 @@ class Declaring:
     def fit(self, name: str, relation: sp.Basic, message: str) -> None:
         """Declare a rule of fit or of physical range. A design that breaks it still computes, but passes nothing."""
         self.model.fits[name] = Rule(self._expression(relation), message)
+
+    def fit_ranges(self, subject: str, ranges: Mapping[str, tuple[float, float]]) -> None:
+        """Declare the range that is assumed for each quantity, in its own unit. Several names may share one key."""
+        for name, (low, high) in ((name, ends) for names, ends in ranges.items() for name in names.split()):
+            unit = self.model.quantity(name).unit
+            message = f"{name} must be from {low:g} to {with_unit(high, unit)}, the range assumed for {subject}."
+            self.model.fits[f"{name}_range"] = Rule(
+                Within((name,), low * size(unit), high * size(unit)), f"The value of {message}"
+            )
 
     def caution(self, relation: sp.Basic, message: str) -> None:
         """Warn where `relation` fails: the numbers still compute, but a formula is outside its range."""

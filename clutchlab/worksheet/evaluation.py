@@ -23,6 +23,7 @@ class Evaluation:
         self, model: Model, inputs: Mapping[str, Any], assumed: Mapping[str, Any], base: Self | None = None
     ) -> None:
         self.model = model
+        self._misfits: dict[str, str] | None = None
         self.inputs: dict[str, float] = dict(base.inputs) if base else {n: g.default for n, g in model.givens.items()}
         self.assumed: dict[str, float] = dict(base.assumed) if base else {}
         self.si: dict[str, Any] = dict(base.si) if base else {}
@@ -81,8 +82,10 @@ class Evaluation:
 
     def misfits(self) -> dict[str, str]:
         """The rules of fit that this design breaks, each with its sentence."""
-        with np.errstate(all="ignore"):
-            return {name: rule.message for name, rule in self.model.fits.items() if rule.is_broken(self.si)}
+        if self._misfits is None:
+            with np.errstate(all="ignore"):
+                self._misfits = {name: fit.message for name, fit in self.model.fits.items() if fit.is_broken(self.si)}
+        return self._misfits
 
     def failures(self) -> list[str]:
         return [*(name for name in self.model.checks if not self.verdict(name).passed), *self.misfits()]

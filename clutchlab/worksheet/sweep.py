@@ -83,7 +83,7 @@ class Sweeping:
                 varying.add(name)
         rules = [rule.holds for rule in model.rules if not varying.isdisjoint(rule.holds.uses)]
         fits = [fit for fit in model.fits.values() if must_fit and not varying.isdisjoint(fit.holds.uses)]
-        if must_fit and any(model.fits[name] not in fits for name in self._base.misfits()):
+        if must_fit and any(varying.isdisjoint(model.fits[name].holds.uses) for name in self._base.misfits()):
             return np.full(self.shape, impossible)
         tested = (name for rule in (*rules, *(fit.holds for fit in fits)) for name in rule.uses)
         needed = varying.intersection(model.ancestry([*names, *tested]))

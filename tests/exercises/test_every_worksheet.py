@@ -12,6 +12,7 @@ from workbook import SHEETS, random_designs
 
 from clutchlab.files import read_table
 from clutchlab.worksheet import Undefined
+from clutchlab.worksheet.declarations import Expression
 from clutchlab.worksheet.formula import CONSTANTS
 from clutchlab.worksheet.units import size
 from clutchlab.worksheet.views import ROUNDING, step_parts
@@ -93,7 +94,8 @@ def test_every_formula_has_the_dimension_of_its_unit(sheet):
         *sheet.model.fits.values(),
         *(r for result in sheet.model.results.values() for r in result.needs),
     ):
-        dimension(rule.holds.sympy, sheet)
+        if isinstance(rule.holds, Expression):
+            dimension(rule.holds.sympy, sheet)
 
 
 def test_declared_units_have_the_size_that_pint_gives(sheet):

@@ -20,7 +20,7 @@ def test_an_exercise_has_the_usual_entries_and_otherwise_only_released_ones(name
     is_folder = {module.name: module.ispkg for module in pkgutil.iter_modules(package.__path__)}
     usual = {"worksheet", "tasks", "homework", "figures"}
     assert usual <= is_folder.keys() and is_folder["figures"]
-    for entry in is_folder.keys() - usual:
+    for entry in is_folder.keys() - usual - {"fits"}:
         assert any(public.startswith(f"{package.__name__}.{entry}.") for public in RELEASED), entry
 
 

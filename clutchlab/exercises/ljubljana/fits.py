@@ -2,8 +2,7 @@
 
 import sympy as sp
 
-from clutchlab.worksheet import Worksheet, constant
-from clutchlab.worksheet.units import with_unit
+from clutchlab.worksheet import Worksheet
 
 # Assumed, and wide: from a microcar to a light truck. Each range is in the unit of its quantity.
 _RANGES = {
@@ -66,21 +65,12 @@ _RANGES = {
     "highest_gear_ratio": (2, 8),
     "service_factor_span": (0.01, 3),
 }
-_HAIR = 1e-9  # A value at the end of its range stays inside it, however it was rounded on its way to SI.
 
 
 def declare_fits(sheet: Worksheet) -> None:
     _declare_spring(sheet)
     _declare_disc_and_engine(sheet)
-    for name, (low, high) in _RANGES.items():
-        value, unit = sheet.symbol(name), sheet.unit(name)
-        one = constant(1, unit) if unit else 1
-        sheet.fit(
-            f"{name}_range",
-            sp.And(value >= (low - _HAIR) * one, value <= (high + _HAIR) * one),
-            f"The value of `{name}` must lie between {with_unit(low, unit)} and {with_unit(high, unit)}, "
-            "the range assumed for road vehicles.",
-        )
+    sheet.fit_ranges("road vehicles", _RANGES)
 
 
 def _declare_spring(sheet: Worksheet) -> None:
@@ -89,7 +79,7 @@ def _declare_spring(sheet: Worksheet) -> None:
         for name in ("outer", "inner", "ridge", "bearing", "clamp_pivot", "release_pivot")
     )
     height, count = sheet.symbol("cone_height"), sheet.symbol("finger_count")
-    sheet.fit("ridge_on_spring", ridge <= rim, "The plate's ridge lies beyond the rim of the spring.")
+    sheet.fit("ridge_on_spring", ridge <= rim, "The pressure plate's fulcrum ring lies beyond the rim of the spring.")
     sheet.fit(
         "pivots_on_ring",
         sp.Min(clamp_pivot, release_pivot) >= 0.9 * bore,
@@ -128,7 +118,7 @@ def _declare_disc_and_engine(sheet: Worksheet) -> None:
     sheet.fit(
         "whole_discs",
         2 * sp.ceiling(of("friction_pairs") / 2) <= of("friction_pairs"),
-        "Each disc has two friction faces, so their number must be even.",
+        "Each driven plate has two friction faces, so their number must be even.",
     )
     sheet.fit(
         "scatter_below_friction",

@@ -14,7 +14,7 @@ from clutchlab.elements import (
     strength,
     vehicle,
 )
-from clutchlab.exercises.rijeka.fit import declare_fit
+from clutchlab.exercises.rijeka.fits import declare_fits
 from clutchlab.worksheet import Worksheet, constant
 
 _CHART = "read from a chart"
@@ -390,7 +390,7 @@ sheet.given("housing_flange_thickness", "t_{flange}", 12, "mm", note="assumed")
 sheet.given("housing_window_width", "b_{window}", 70, "mm", note="assumed")
 sheet.given("housing_window_height", "h_{window}", 25, "mm", note="assumed")
 
-declare_fit(sheet)
+declare_fits(sheet)
 
 # What our repair and the homework ask of the plates, the linings and the spring.
 PLATE_AND_SPRING_CHECKS = (

@@ -57,12 +57,7 @@ _RANGES: dict[str, dict[str, tuple[float, float]]] = {
 
 def declare_fits(sheet: Worksheet) -> None:
     for subject, ranges in _RANGES.items():
-        for name, (low, high) in ranges.items():
-            value, unit = sheet.symbol(name), sheet.unit(name)
-            least, most = (constant(end, unit) if unit and end else end for end in (low, high))
-            span = f"{low:g} to {high:g} {unit}".strip()
-            message = f"The input {name} must be from {span}, the range assumed for {subject}."
-            sheet.fit(f"{name}_range", sp.And(least <= value, value <= most), message)
+        sheet.fit_ranges(subject, ranges)
     _declare_fits_between_parts(sheet)
 
 
@@ -81,7 +76,7 @@ def _declare_fits_between_parts(sheet: Worksheet) -> None:
             f"{part}_walls_exist",
             # Both sides are zero where there is no pocket.
             h_k * b_k * constant(0.8, "mm") <= h_k * b_k * sp.Min(b - 2 * b_k, (h - h_k) / 2),
-            f"The {part}'s pockets must leave a web and ribs of at least 0.8 mm, an assumed limit of manufacture.",
+            f"The {part}'s pockets must leave a web and flanges of at least 0.8 mm, an assumed limit of manufacture.",
         )
     for pin, words in (("pivot_pin", "pin A"), ("master_pin", "pin B")):
         sheet.fit(

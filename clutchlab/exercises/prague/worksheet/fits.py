@@ -5,7 +5,6 @@ import sympy as sp
 from clutchlab.files import read_table
 from clutchlab.worksheet import Worksheet
 from clutchlab.worksheet.formula import constant
-from clutchlab.worksheet.units import with_unit
 
 # Inputs, with the lowest and the highest value in their own unit. Other sizes are held by the parts around them.
 _RANGES = {
@@ -51,34 +50,17 @@ _NESTED = {
 
 
 def declare_fits(sheet: Worksheet) -> None:
-    _declare_ranges(sheet)
+    sheet.fit_ranges("a real clutch", _RANGES)
     for name, row in _NESTED.items():
         sizes = _symbols(sheet, row)
         sheet.fit(
             name,
-            _all(*map(sp.Le, sizes, sizes[1:])),
+            sp.And(*map(sp.Le, sizes, sizes[1:])),
             f"The parts fit only if {row.replace(' ', ' ≤ ')}. Some of these dimensions are assumed.",
         )
     _declare_pack(sheet)
     _declare_studs(sheet)
     _declare_coils(sheet)
-
-
-def _all(*relations: sp.Rel) -> sp.Rel:
-    """Relations between positive sizes, as one. In a sweep, `sp.And` cannot mix swept inputs with fixed ones."""
-    return sp.Max(*(relation.lts / relation.gts for relation in relations), evaluate=False) <= 1
-
-
-def _declare_ranges(sheet: Worksheet) -> None:
-    for names, (low, high) in _RANGES.items():
-        for name in names.split():
-            value, unit = sheet.symbol(name), sheet.unit(name)
-            least, most = (constant(end, unit) if unit else end for end in (low, high))
-            sheet.fit(
-                f"{name}_range",
-                sp.And(least <= value, value <= most),
-                f"{name} must be from {low:g} to {with_unit(high, unit)}, the range assumed for a real clutch.",
-            )
 
 
 def _symbols(sheet: Worksheet, names: str) -> list[sp.Symbol]:
@@ -100,7 +82,7 @@ def _declare_pack(sheet: Worksheet) -> None:
     )
     sheet.fit(
         "spring_on_stops",
-        _all((rim + bore) / 2 < stops, stops < rim),
+        sp.And((rim + bore) / 2 < stops, stops < rim),
         "The stops must hold the disc spring by its rim: the assumed stop_diameter must lie in its outer half.",
     )
     sheet.fit(
@@ -128,17 +110,17 @@ def _declare_studs(sheet: Worksheet) -> None:
     hole = thread + 2 * gap
     sheet.fit(
         "stud_holes_fit",
-        _all(inside + hole < circle, circle + hole < rim, count * hole <= sp.pi * circle / 3),
+        sp.And(inside + hole < circle, circle + hole < rim, count * hole <= sp.pi * circle / 3),
         "The studs' holes must lie within the disc spring, and take at most a third of their circle (assumed).",
     )
     sheet.fit(
         "studs_seated",
-        _all(thread <= depth, depth + pitch <= plate, circle + thread < sheet.symbol("lug_minor_diameter")),
+        sp.And(thread <= depth, depth + pitch <= plate, circle + thread < sheet.symbol("lug_minor_diameter")),
         "Each stud needs a hole at least one diameter deep, and that hole must lie within the outer plate.",
     )
     sheet.fit(
         "washers_fit",
-        _all(face <= washer, washer <= circle * sp.sin(sp.pi / count)),
+        sp.And(face <= washer, washer <= circle * sp.sin(sp.pi / count)),
         "Each washer must be as wide as its nut, and must not overlap its neighbours.",
     )
     # The distance from a stud to the nearest corner of a stop, which lies midway between two studs.
@@ -161,7 +143,7 @@ def _declare_coils(sheet: Worksheet) -> None:
         index, free, mean, coils = (sheet.symbol(f"{name}_{size}") for size in sizes)
         sheet.fit(
             f"{name}_shape",
-            _all(index >= 1.5, index <= 40, free <= 5 * mean, coils >= 1),
+            sp.And(index >= 1.5, index <= 40, free <= 5 * mean, coils >= 1),
             f"The {name.replace('_', ' ')} is assumed to need an active coil, an index from 1.5 to 40, and a free "
             "length of at most five coil diameters, so that it does not buckle.",
         )
@@ -169,6 +151,6 @@ def _declare_coils(sheet: Worksheet) -> None:
     inner, outer = _symbols(sheet, "latch_spring_inner_diameter latch_spring_outer_diameter")
     sheet.fit(
         "latch_fits",
-        _all(hub < inner, outer < sleeve),
+        sp.And(hub < inner, outer < sleeve),
         "The latch spring must fit between the hub and the sleeve, whose diameters are assumed.",
     )

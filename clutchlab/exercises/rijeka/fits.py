@@ -3,64 +3,59 @@
 import sympy as sp
 
 from clutchlab.worksheet import Worksheet, constant
-from clutchlab.worksheet.units import with_unit
 
 # The least and the most of each input, in its own unit. They are wide, so as to exclude only what nobody would build.
 _RANGES: dict[str, dict[str, tuple[float, float]]] = {
-    "for a road truck": {
+    "a road truck": {
         "gross_mass": (1000, 250000), "wheel_count": (4, 64), "tyre_rating": (300, 10000), "tyre_radius": (250, 800),
         "axle_rating": (1000, 60000), "grade": (-60, 60), "rolling_coefficient": (0, 0.3), "air_density": (0, 1.6),
         "speed": (0, 150), "headwind": (-50, 50), "drag_coefficient": (0, 1.5), "frontal_area": (2, 15),
         "wheel_acceleration": (0.2, 10), "ambient_temperature": (-50, 120), "engagement_rate": (0, 600),
     },
-    "for a truck's engine and driveline": {
+    "a truck's engine and driveline": {
         "gearbox_efficiency": (0.7, 1), "propshaft_efficiency": (0.7, 1), "differential_efficiency": (0.7, 1),
         "hub_efficiency": (0.7, 1), "engine_power": (30, 800), "engine_torque": (100, 4500),
         "engine_speed": (400, 5000), "gearbox_rating": (100, 5000), "axle_ratio": (1, 25), "gear_ratio": (0.5, 25),
         "acceleration_torque_ratio": (0.05, 10), "launch_torque_share": (0.05, 1),
     },
-    "for a metal plate": {
+    "a metal plate": {
         "plate_conductivity": (10, 400), "plate_specific_heat": (300, 1000), "plate_density": (2500, 9000),
         "plate_thickness": (2, 25), "single_engagement_factor": (1, 30), "heat_transfer_coefficient": (2, 2000),
     },
-    "for a clutch's linings and guides": {
+    "a clutch's linings and guides": {
         "lining_outer_diameter": (150, 450), "friction_pairs": (2, 12), "pack_friction": (0.03, 0.6),
         "lining_friction": (0.03, 0.6), "guide_friction": (0, 0.6), "spline_friction": (0.03, 0.6),
         "allowed_temperature": (80, 600), "allowed_lining_pressure": (0.1, 5), "allowed_sliding_speed": (5, 60),
         "allowed_specific_work": (0.3, 4), "allowed_specific_power": (0.4, 6), "lining_wear": (0, 6),
         "pair_clearance": (0.1, 1.5), "disc_mass": (0.2, 15), "weighed_disc_area": (5000, 150000),
     },
-    "for a steel shaft and its bearing": {
+    "a steel shaft and its bearing": {
         "nominal_tensile_strength": (300, 2000), "shaft_yield_strength": (100, 1800), "roughness": (0.1, 200),
         "spline_minor_diameter": (10, 125), "spline_width": (2, 20), "spline_count": (4, 24), "hub_length": (8, 120),
         "spline_length": (10, 400), "bearing_rating": (1000, 300000),
     },
-    "for a steel diaphragm spring and its rivets": {
+    "a steel diaphragm spring and its rivets": {
         "spring_outer_diameter": (120, 450), "spring_thickness": (1.5, 7), "spring_modulus": (180000, 220000),
         "poisson_ratio": (0.25, 0.35), "spring_yield_strength": (800, 2000), "ring_ratio": (1.15, 2.5),
         "rivet_count": (4, 12), "rivet_diameter": (4, 16), "allowed_rivet_stress": (10, 300),
         "clamp_efficiency": (0.7, 1), "allowed_release_force": (500, 15000),
     },
-    "for this kind of factor": {
+    "this kind of factor": {
         "repeat_factor": (0.05, 1), "thickness_allowance": (1, 2), "shaft_sizing_safety": (1, 30),
         "application_factor": (1, 4), "load_sharing_factor": (1, 3), "flank_safety": (1, 6),
         "technology_factor": (0.4, 1), "notch_factor": (1, 6), "hardening_factor": (1, 2.5),
         "least_service_factor": (1, 3), "highest_service_factor": (1, 4), "spring_fatigue_safety": (1, 3),
     },
-    "for a cast housing": {
+    "a cast housing": {
         "housing_wall_thickness": (5, 25), "housing_ring_thickness": (5, 25), "housing_flange_thickness": (8, 25),
         "housing_window_width": (16, 150), "housing_window_height": (16, 50),
     },
 }  # fmt: skip
 
 
-def declare_fit(sheet: Worksheet) -> None:
-    for part, ranges in _RANGES.items():
-        for name, ends in ranges.items():
-            value, unit = sheet.symbol(name), sheet.unit(name)
-            low, high = (constant(end, unit) if unit else end for end in ends)
-            span = " to ".join(with_unit(end, unit) for end in ends)
-            sheet.fit(f"{name}_range", sp.And(low <= value, value <= high), f"We assume {part} that {name} is {span}.")
+def declare_fits(sheet: Worksheet) -> None:
+    for subject, ranges in _RANGES.items():
+        sheet.fit_ranges(subject, ranges)
     _declare_pack(sheet)
     _declare_shaft(sheet)
     _declare_spring(sheet)
