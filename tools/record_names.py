@@ -11,6 +11,7 @@ from typing import Any
 from clutchlab import InputError, cli, elements, exercises
 from clutchlab.assessment.homework import Homework
 from clutchlab.assessment.tasks import OwnDataTask, Task
+from clutchlab.display import Picture
 from clutchlab.exercises.ljubljana.lab import Analysis, Bench
 from clutchlab.lab import Measurement
 from clutchlab.simulation.launch import Launch
@@ -22,6 +23,7 @@ Entry = tuple[str, list[str]]
 _NEVER_MADE = (Design, Homework, InputError, Launch, Measurement, Sweep, Undefined)
 # What the parts of the lab ask of each other. Users are promised none of it.
 _NOT_PROMISED: dict[Any, set[str]] = {
+    Picture: {"description"},
     Analysis: {"doubts", "first_touch", "fitted_force", "kind", "rig"},
     Bench: {"assumed", "caveats", "is_synthetic", "origin", "shows_the_samples", "status"},
 }

@@ -179,6 +179,10 @@ class Canvas(Picture):
     def panels(self) -> list[Panel]:
         return [artist.panel for artist in self.artists]
 
+    def _words(self) -> list[str]:
+        labels = ([panel.title, ", ".join(label.text for label in panel.labels if label.text)] for panel in self.panels)
+        return [*super()._words(), *(words for pair in labels for words in pair)]
+
     def frame(self, panels: Sequence[Panel], *, refit: bool = False) -> bytes:
         """The PNG of these panels over the axes and ghosts of the first ones."""
         moved = [artist.show(panel, refit=refit) for artist, panel in zip(self.artists, panels, strict=True)]

@@ -1,14 +1,17 @@
 """Sliders, one picture and live verdicts."""
 
-import base64
+import io
 import math
 from collections.abc import Callable
 from typing import Any
 
 import ipywidgets as widgets
+from PIL import Image
 from traitlets import CFloat
 
 from clutchlab.display.live import Live
+from clutchlab.display.picture import still_bundle
+from clutchlab.display.screen import Screen
 from clutchlab.display.still import Knob, Still
 from clutchlab.errors import InputError
 from clutchlab.worksheet import Design
@@ -17,16 +20,13 @@ from clutchlab.worksheet.table import Verbatim, box, to_html
 from clutchlab.worksheet.units import digits, unit_text
 from clutchlab.worksheet.views import utilisation_text, warning_lines
 
+_FRAMES = 120  # in a motion, which then lasts four seconds
+
 
 def _round_step(span: float) -> float:
     """A step of 1, 2 or 5 times a power of ten that cuts the span into at least 50 parts."""
     power = 10.0 ** math.floor(math.log10(span / 50))
     return max(factor * power for factor in (1, 2, 5) if factor * power <= span / 49.99)
-
-
-def _as_url(png: bytes) -> bytes:
-    """A browser shows a data URL at once. Raw bytes become a blob, which it must fetch from another process."""
-    return b"data:image/png;base64," + base64.b64encode(png)
 
 
 def _input_knob(name: str, design: Design) -> Knob:
@@ -56,6 +56,7 @@ class _Control:
     def __init__(self, knob: Knob, changed: Callable[[], None]) -> None:
         self.knob, self._changed, self._is_syncing = knob, changed, False
         self.typed: float | str = knob.default
+        self.frame = 0
         low, high, *chosen = knob.slider
         step = chosen[0] if chosen else _round_step(high - low)
         # A design that starts outside the range stretches it, by whole steps.
@@ -86,13 +87,27 @@ class _Control:
         ]
         for part, name in ((label, "label"), (self.box, "box"), (parts[-1], "unit")):
             part.add_class(f"explorer-{name}")  # The projector's style sheet widens them.
-        self.play = widgets.Play(
-            min=0, max=50, interval=100, show_repeat=False, layout={"flex": "0 0 72px", "width": "72px"}
-        )
+        self.play: Any = None
         if knob.play:
-            self.play.observe(lambda change: self._take(round(low + (high - low) * change.new / 50, 9)), "value")
+            # Only its buttons are used. Its own timer waits for each frame to arrive, which halves the frame rate.
+            self.play = widgets.Play(max=_FRAMES, interval=10**9, show_repeat=False, layout={"flex": "0 0 72px"})
+            self.play.observe(lambda change: self._take(self._go_to(change.new)), "value")
             parts.insert(1, self.play)
         self.row = widgets.HBox(parts, layout={"align_items": "center"})
+
+    def _go_to(self, frame: int) -> float:
+        self.frame = frame
+        return round(self.slider.min + (self.slider.max - self.slider.min) * frame / _FRAMES, 9)
+
+    def advance(self) -> None:
+        """One frame of the motion. The handle and the box follow every sixth, since each costs a message."""
+        if self.frame >= _FRAMES:
+            self.play.playing, self.play.value = False, _FRAMES
+        elif (self.frame + 1) % 6:
+            self.typed = self._go_to(self.frame + 1)
+            self._changed()
+        else:
+            self.play.value = self.frame + 1
 
     def _slid(self, change: Any) -> None:
         # The browser sends back its own rounding of a position that it was given. That is not a move.
@@ -133,12 +148,10 @@ class Explorer(Live):
         knobs = [*(_input_knob(name, start) for name in diagram.sliders), *diagram.knobs]
         self._controls = {knob.name: _Control(knob, self._update) for knob in knobs}
         self._still = self._canvas.frame(self._canvas.panels)
-        # A fixed shape stops the page from jumping while the browser decodes the next frame.
-        self._image = widgets.Image(
-            value=_as_url(self._still), format="url", layout={"max_width": "100%", "margin": "0"}
-        )
-        self._image.width, self._image.height = (str(round(side)) for side in self._canvas.figure.bbox.size)
-        self._image.layout.object_fit, self._image.layout.object_position = "contain", "left top"
+        self._description, self._image = self._canvas.description(), Screen(self._canvas, self._still, self._advance)
+        self._played = [control for control in self._controls.values() if control.play]
+        for control in self._played:
+            control.play.observe(self._play, "playing")
         self._status = widgets.HTML(self._report(), layout={"flex": "1 1 auto"})
         self._reset = widgets.Button(description="Reset", icon="undo", layout={"flex": "0 0 90px"})
         self._reset.on_click(lambda _: self.reset())
@@ -147,22 +160,35 @@ class Explorer(Live):
         self.widget = widgets.VBox([rows, self._image, widgets.HBox([self._reset, self._status])])
 
     def reset(self) -> None:
+        for control in self._played:
+            control.play.playing, control.play.value = False, 0
         for control in self._controls.values():
-            control.play.playing = False
             control.set(control.knob.default)
         self._update(refit=True)
+
+    def _play(self, change: Any) -> None:
+        self._image.playing = any(control.play.playing for control in self._played)
+        if change.new and change.owner.value == _FRAMES:
+            change.owner.value = 0
+
+    def _advance(self) -> None:
+        for control in self._played:
+            if control.play.playing:
+                control.advance()
 
     def _update(self, refit: bool = False) -> None:
         typed = {name: control.typed for name, control in self._controls.items()}
         try:
-            design = self._start.changed(**{name: typed.pop(name) for name in self._diagram.sliders})
+            inputs = {name: typed.pop(name) for name in self._diagram.sliders}
+            moved = {name: value for name, value in inputs.items() if value != self.design[name]}
+            design = self.design.changed(**moved) if moved else self.design
             panels = self._diagram.panels(design, typed)
         except InputError as error:
             advice = " The picture shows the last possible design."
             self._status.value = box("⚠ " + to_html(Verbatim(error)) + advice, "wrong")
             return
         self.design = design
-        self._image.value = _as_url(self._canvas.frame(panels, refit=refit))
+        self._image.show(self._canvas.frame(panels, refit=refit))
         self._status.value = self._report()
 
     def _lines(self) -> list[str]:
@@ -190,4 +216,6 @@ class Explorer(Live):
         return "\n".join(lines).replace("**", "")
 
     def _repr_mimebundle_(self, **options: Any) -> dict[str, Any]:
-        return super()._repr_mimebundle_(**options) | {"image/png": base64.b64encode(self._still).decode("ascii")}
+        return super()._repr_mimebundle_(**options) | still_bundle(
+            Image.open(io.BytesIO(self._still)).convert("RGB"), self._description
+        )

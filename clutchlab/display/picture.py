@@ -1,7 +1,9 @@
 """A still figure that shows in a notebook and goes into a report."""
 
 import base64
+import html
 import io
+import re
 import struct
 import zlib
 from typing import Any, Literal
@@ -26,6 +28,21 @@ def quick_png(rgba: NDArray[np.uint8]) -> bytes:
     return b"\x89PNG\r\n\x1a\n" + b"".join(framed)
 
 
+def _small_png(image: Image.Image) -> bytes:
+    """With a palette, which a drawing's few colours allow, and which makes the file a third of the size."""
+    file = io.BytesIO()
+    image.quantize(256, Image.Quantize.FASTOCTREE).save(file, "PNG")
+    return file.getvalue()
+
+
+def still_bundle(image: Image.Image, description: str, density: int = 1) -> dict[str, str]:
+    """A picture as a notebook stores it. Only HTML can carry a text alternative; the plain PNG is for other viewers."""
+    sharp = base64.b64encode(_small_png(image)).decode("ascii")
+    plain = sharp if density == 1 else base64.b64encode(_small_png(image.reduce(density))).decode("ascii")
+    attributes = f'class="clutchlab-picture" width="{image.width // density}" alt="{html.escape(description)}"'
+    return {"image/png": plain, "text/html": f'<img {attributes} src="data:image/png;base64,{sharp}">'}
+
+
 class Picture:
     """A Matplotlib figure with a caption. It stays outside pyplot, so figures never pile up."""
 
@@ -36,15 +53,30 @@ class Picture:
         self.figure = Figure(figsize=(WIDTH, height), dpi=DPI, layout=layout)
         self._agg = FigureCanvasAgg(self.figure)
 
-    def png(self, dpi: float = DPI) -> bytes:
+    def _image(self, dpi: float) -> Image.Image:
+        usual = self.figure.dpi
         self.figure.set_dpi(dpi)
         self._agg.draw()
+        image = Image.fromarray(np.asarray(self._agg.buffer_rgba())).convert("RGB")
+        self.figure.set_dpi(usual)
+        return image
+
+    def png(self, dpi: float = DPI) -> bytes:
         file = io.BytesIO()
-        Image.fromarray(np.asarray(self._agg.buffer_rgba())).convert("RGB").save(file, "PNG")
+        self._image(dpi).save(file, "PNG")
         return file.getvalue()
+
+    def _words(self) -> list[str]:
+        graphs = ((ax.get_title("left"), ax.get_ylabel(), ax.get_xlabel()) for ax in self.figure.axes)
+        return [words for title, y, x in graphs for words in (title, f"{y} against {x}" if x and y else x or y)]
+
+    def description(self) -> str:
+        """The text alternative: the caption, then what the picture's own titles, axes and labels say."""
+        words = (re.sub(r"[${}\\]", "", " ".join(text.split())) for text in (self.caption, *self._words()))
+        return ". ".join(dict.fromkeys(filter(None, words))) + "."
 
     def __repr__(self) -> str:
         return f"Figure: {self.caption}"
 
     def _repr_mimebundle_(self, **_: Any) -> dict[str, Any]:
-        return {"image/png": base64.b64encode(self.png()).decode("ascii"), "text/plain": repr(self)}
+        return still_bundle(self._image(2 * DPI), self.description(), density=2) | {"text/plain": repr(self)}

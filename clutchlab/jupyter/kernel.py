@@ -16,6 +16,7 @@ _PROTECTED: WeakSet[Any] = WeakSet()
 class _Protection:
     def __init__(self, shell: Any) -> None:
         self._shell, self._variables = shell, Variables(shell.user_ns)
+        shell.displayhook.do_full_cache = False  # `Out` would keep every figure of every run in memory.
         shell.input_transformers_post.append(self._refuse_typos)
         shell.events.register("pre_run_cell", self._before)
         shell.events.register("post_run_cell", self._after)

@@ -61,6 +61,7 @@ def _own_settings(*kernel_options: str) -> Iterator[Path]:
             os.environ.pop(name, None)
         paths = os.pathsep.join(filter(None, (folder, os.environ.get("JUPYTER_PATH"))))
         os.environ.update(JUPYTER_NO_CONFIG="1", JUPYTER_PREFER_ENV_PATH="1", JUPYTER_PATH=paths, IPYTHONDIR=folder)
+        save(Path(jupyter_config_dir(), "custom", "custom.css"), (DATA / "jupyter" / "custom.css").read_bytes())
         yield Path(folder)
 
 
@@ -89,6 +90,7 @@ def workbook(folder: Path | None, *, port: int | None = None, browser: bool = Tr
         f"--LabApp.app_settings_dir={DATA / 'jupyter'}",
         "--LabApp.check_for_updates_class=jupyterlab.NeverCheckForUpdate",
         "--LabApp.extension_manager=readonly",
+        "--LabApp.custom_css=True",
     ]
     with _own_settings("--IPKernelApp.extra_extensions=clutchlab.jupyter.kernel"):
         LabApp.launch_instance(argv=options)
