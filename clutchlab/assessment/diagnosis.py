@@ -4,7 +4,7 @@ import math
 import re
 from collections.abc import Iterable, Iterator
 
-SIGN = "The size is right but the sign is not."
+SIGN = "The magnitude is right but the sign is not."
 POWER_OF_TEN = "The digits are right but the power of ten is not."
 COMMA = "A comma is a decimal mark here. Write thousands with a space, or with nothing."
 NEAR = "Close, but outside the tolerance."

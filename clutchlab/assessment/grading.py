@@ -42,7 +42,7 @@ class Grading:
             except InputError as error:
                 self.problems.append((file, f"Not marked: {error}."))
                 continue
-            self.problems += [(file, f"Look at it: {fault}.") for fault in faults]
+            self.problems += [(file, f"Check this file: {fault}.") for fault in faults]
             if any(hand_in.answers for hand_in in hand_ins):
                 found.append((file, [hand_in for hand_in in hand_ins if hand_in.answers]))
             elif hand_ins:
@@ -67,7 +67,7 @@ class Grading:
                 fitting.append((file, same[0]))
                 for other in (hand_in for hand_in in own if hand_in is not same[0]):
                     left = f"answers under another id or assignment ({quoted(other.student)}) were left out"
-                    self.problems.append((file, f"Look at it: marked as {quoted(same[0].student)}; {left}."))
+                    self.problems.append((file, f"Check this file: marked as {quoted(same[0].student)}; {left}."))
         chosen: dict[str, tuple[str, HandIn]] = {}
         for file, hand_in in sorted(fitting, key=lambda pair: -pair[1].time):
             kept, latest = chosen.setdefault(student_key(hand_in.student), (file, hand_in))

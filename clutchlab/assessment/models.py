@@ -14,7 +14,7 @@ from clutchlab.assessment.tasks import ROUNDING, Task, is_blank
 from clutchlab.errors import InputError
 from clutchlab.worksheet.working_out import time_limit
 
-_NEVER_HOLDS = "This equation can never hold, because all its symbols stand for positive quantities. Check the signs."
+_NEVER_HOLDS = "This equation can never hold, because all its symbols represent positive quantities. Check the signs."
 
 
 @dataclass(frozen=True, kw_only=True, repr=False)
@@ -40,7 +40,7 @@ class ModelTask(Task):
     def check(self, *statements: Any) -> Feedback:
         typed = [part for given in statements for part in (given if isinstance(given, list | tuple) else [given])]
         if all(map(is_blank, typed)):
-            return self._say(None, f"{self._usage()} Until then, the cells below use the lesson's own.")
+            return self._say(None, f"{self._usage()} Until then, the cells below use the lesson's statement.")
         with time_limit("Your answer"):
             sums = [self._read(given) for given in typed if not is_blank(given)]
             if self._means(sums, self.answer()):

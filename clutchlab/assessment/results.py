@@ -72,7 +72,7 @@ def _summary_page(grading: Grading) -> str:
             mistakes.update((_label(assignment, name), mark.advice) for mark in wrong)
         commonest = [[count, *mistake] for mistake, count in mistakes.most_common(20)]
         parts += [
-            heading("Commonest mistakes"),
+            heading("Most common mistakes"),
             Table(["Students", "Question", "What they were told"], commonest).html(),
         ]
         parts += [heading("Questions"), Table(["", "Right", "Carried forward", "Wrong", "No answer"], shares).html()]

@@ -17,7 +17,7 @@ def _maths(term: sp.Expr) -> str:
 def dimension_fault(given: sp.Expr, units: Units, right: sp.Expr | None = None) -> str:
     """Why the statement cannot be right whatever the physics, or nothing."""
     if strangers := given.free_symbols - units.keys():
-        return f"{_maths(min(strangers, key=str))} plays no part here."
+        return f"{_maths(min(strangers, key=str))} does not belong in this statement."
     try:
         found = dimension(given, units)
     except UnlikeTermsError as error:
@@ -62,7 +62,7 @@ def _faults(given: sp.Expr, terms: Terms, units: Units, unknowns: Sequence[sp.Sy
     # In a balance of two terms, the fault may lie in either.
     is_pair = unknowns is not None and len(terms) == 2
     for name, factor in changes.items():
-        place = " against ".join(terms) if is_pair else name
+        place = " relative to ".join(terms) if is_pair else name
         if factor == -1:
             yield f"A sign is wrong: check the direction of {place}."
         elif factor.is_number and factor.is_positive:

@@ -40,7 +40,7 @@ def faults(design: Design, checks: Sequence[str], must_fit: bool = True) -> str:
 
 def one_of_many(inputs: Mapping[str, float]) -> str:
     """A passing design, as a student would type it."""
-    return "One of many: `" + ", ".join(f"{name}={value:g}" for name, value in inputs.items()) + "`."
+    return "One possible design: `" + ", ".join(f"{name}={value:g}" for name, value in inputs.items()) + "`."
 
 
 def permitted(start: Design, free: Sequence[str], inputs: Mapping[str, Any]) -> dict[str, Any]:

@@ -115,7 +115,7 @@ def _rules(source: str, is_product: Reading) -> Iterator[Rule]:
         return match[0] if is_product(match) else f"{match['start']}{number}  # {match['unit']}"
 
     yield 'code needs straight quotes (")', in_code("[“”„‘’‚]|''(?=\\w)", '"')
-    yield "the three dots must go", in_code(r"\.{2,} ?(?=[\w\"'-])|(?<=[\w\"']) ?\.{2,}|…", "")
+    yield "delete the three dots", in_code(r"\.{2,} ?(?=[\w\"'-])|(?<=[\w\"']) ?\.{2,}|…", "")
     yield "the closing quote is missing", in_code(r"(?P<open>(?P<mark>[\"'])[^\"')]*)(?=\)\s*$)", r"\g<open>\g<mark>")
     assigned = rf"^(?P<start>{_NAME} *= *){_TYPED} ?{_UNIT}\s*$"
     yield "a variable holds a plain number, so put its unit in a comment", in_code(assigned, variable)

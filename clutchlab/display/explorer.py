@@ -184,7 +184,7 @@ class Explorer(Live):
             design = self.design.changed(**moved) if moved else self.design
             panels = self._diagram.panels(design, typed)
         except InputError as error:
-            advice = " The picture shows the last possible design."
+            advice = " The picture shows the last valid design."
             self._status.value = box("⚠ " + to_html(Verbatim(error)) + advice, "wrong")
             return
         self.design = design

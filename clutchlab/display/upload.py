@@ -39,7 +39,7 @@ class UploadButton(AnyWidget):
     def _content(self) -> bytes | InputError:
         if self._size > self.max_bytes:
             sizes = f"{self._size / 1e6:.1f} MB, which is over the limit of {self.max_bytes / 1e6:g} MB"
-            return InputError(f"{quoted(self._name)} has {sizes}. Export fewer rows or columns.")
+            return InputError(f"{quoted(self._name)} is {sizes}. Export fewer rows or columns.")
         if len(self._data) != self._size:
             return InputError(f"Only a part of {quoted(self._name)} arrived. Upload it again.")
         return bytes(self._data)

@@ -1,4 +1,4 @@
-"""Basic rating life of a rolling bearing: the life that nine bearings in ten reach under a steady load."""
+"""Basic rating life of a rolling bearing: the life that 90 % of bearings reach under a constant load."""
 
 import sympy as sp
 
@@ -7,7 +7,7 @@ from clutchlab.worksheet import Scalar, formula
 
 @formula
 def rating_revolutions(rating: Scalar, load: Scalar, exponent: Scalar) -> Scalar:
-    """Life in revolutions. `rating` is the load that gives a million; `exponent` is 3 for balls and 10/3 for rollers.
+    """Life in revolutions, from the dynamic load `rating`. The `exponent` is 3 for balls and 10/3 for rollers.
 
     >>> round(rating_revolutions(20e3, 10e3, 3))
     8000000
@@ -17,7 +17,7 @@ def rating_revolutions(rating: Scalar, load: Scalar, exponent: Scalar) -> Scalar
 
 @formula
 def running_time(revolutions: Scalar, speed: Scalar) -> Scalar:
-    """Seconds that so many revolutions take at `speed` in rad/s."""
+    """The time in seconds that these revolutions take at `speed` in rad/s."""
     return 2 * sp.pi * revolutions / speed
 
 

@@ -1,7 +1,7 @@
 """Helical compression springs of round wire with a small pitch angle. `mean` is the coil's mean diameter.
 
-The index is the mean diameter over the wire's. Each correction factor allows for direct shear and for the curve of the
-wire, and needs an index above 1.
+The spring index is the mean diameter divided by the wire diameter. Each stress correction factor allows for direct
+shear and for the curvature of the wire, and needs an index above 1.
 """
 
 import sympy as sp
@@ -12,7 +12,7 @@ from clutchlab.worksheet import Scalar, formula
 
 @formula
 def rate(shear_modulus: Scalar, wire: Scalar, mean: Scalar, coils: Scalar) -> Scalar:
-    """Force over travel, from the twist of the wire in the active `coils`.
+    """Spring rate (force per unit deflection), from the torsion of the wire in the active `coils`.
 
     >>> round(rate(78.5e9, 0.008, 0.018, 4), -3)
     1723000.0
@@ -22,7 +22,7 @@ def rate(shear_modulus: Scalar, wire: Scalar, mean: Scalar, coils: Scalar) -> Sc
 
 @formula
 def shear(force: Scalar, wire: Scalar, mean: Scalar, correction: Scalar) -> Scalar:
-    """Largest shear stress, on the inside of the coil.
+    """Maximum shear stress, on the inside of the coil.
 
     >>> round(shear(9375, 8, 18, 1))
     839

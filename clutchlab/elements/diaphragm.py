@@ -1,4 +1,4 @@
-"""The levers and fingers of a diaphragm spring, whose closed ring is a disc spring. All sizes are radii or arms."""
+"""The levers and fingers of a diaphragm spring, whose closed ring is a disc spring. Positions are given as radii."""
 
 import sympy as sp
 
@@ -7,7 +7,7 @@ from clutchlab.worksheet import Scalar, formula
 
 @formula
 def lever_ratio(outer: Scalar, inner: Scalar, load: Scalar, support: Scalar) -> Scalar:
-    """Force at the radius `load` over the force at the ring's edges, with the spring held at `support`.
+    """Force at the radius `load` divided by the force at the ring's edges, with the spring supported at `support`.
 
     Both do the same work, so the travel is divided by this ratio. For a load inside its support, swap the two.
 
@@ -19,7 +19,7 @@ def lever_ratio(outer: Scalar, inner: Scalar, load: Scalar, support: Scalar) -> 
 
 @formula
 def finger_shape_factor(taper: Scalar) -> Scalar:
-    """How much more a tapered cantilever bends than one of its root width. `taper` is tip width over root width.
+    """Deflection of a tapered cantilever relative to one of constant root width. `taper` is tip width / root width.
 
     >>> round(finger_shape_factor(0.5), 3)
     1.159
@@ -33,7 +33,7 @@ def finger_shape_factor(taper: Scalar) -> Scalar:
 def finger_compliance(
     length: Scalar, root_width: Scalar, thickness: Scalar, modulus: Scalar, count: Scalar, shape: Scalar
 ) -> Scalar:
-    """Tip deflection for a unit force shared by `count` fingers, each a cantilever built into the ring.
+    """Tip deflection for a unit force shared by `count` fingers, each a cantilever fixed at the ring.
 
     >>> round(1e6 * finger_compliance(0.05, 0.02, 0.002, 200e9, 10, 1), 4)
     1.5625

@@ -1,7 +1,7 @@
 """Disc springs after Almen and László, in the form of DIN 2092 (S. Oman's lab handout, equations 1 to 19).
 
-The cross-section is taken to turn without bending. Corners I and II are at the bore and III and IV at the rim; I and
-IV are on the convex face. Tension is positive.
+The cross-section is assumed to rotate without bending. Corners I and II are at the bore and III and IV at the rim;
+I and IV are on the convex face. Tension is positive.
 """
 
 from dataclasses import dataclass
@@ -14,7 +14,7 @@ from clutchlab.worksheet import Scalar, constant, formula
 
 @formula
 def k1(ratio: Scalar) -> Scalar:
-    """Shape factor for the force. `ratio` is the outer diameter over the inner.
+    """Shape factor for the force. `ratio` is the outer diameter divided by the inner diameter.
 
     >>> round(k1(2), 3)
     0.694
@@ -36,20 +36,20 @@ def k3(ratio: Scalar) -> Scalar:
 
 @formula
 def flats_c1(thickness: Scalar, height: Scalar, reduction: Scalar) -> Scalar:
-    """First auxiliary of K4. Contact flats shorten the lever, so the sheet is thinned to `reduction` × `thickness`."""
+    """First coefficient of K4. Contact flats shorten the lever arm, so the thickness is multiplied by `reduction`."""
     slenderness = height / thickness
     return reduction**2 / ((slenderness / 4 + 1 - reduction) * (5 * slenderness / 8 + 1 - reduction))
 
 
 @formula
 def flats_c2(thickness: Scalar, height: Scalar, reduction: Scalar, c1: Scalar) -> Scalar:
-    """Second auxiliary of K4. The handout rounds its 5/32 to 0.156."""
+    """Second coefficient of K4. The handout rounds its 5/32 to 0.156."""
     return (5 * (height / thickness) ** 2 / 32 + 1) * c1 / reduction**3
 
 
 @formula
 def k4(c1: Scalar, c2: Scalar) -> Scalar:
-    """Factor for contact flats, made so that the thinned spring keeps its force at three quarters of its travel."""
+    """Factor for contact flats, which gives the thinner spring the same force at 75 % of the cone height."""
     return sp.sqrt(sp.sqrt(c1**2 / 4 + c2) - c1 / 2)
 
 
@@ -61,38 +61,38 @@ def stiffness_factor(modulus: Scalar, poisson: Scalar, outer: Scalar, shape: Sca
 
 @formula
 def cone_height(outer: Scalar, inner: Scalar, angle: Scalar) -> Scalar:
-    """Free height of a cone, from its diameters and its angle to the flat."""
+    """Free height of a cone, from its diameters and its cone angle."""
     return (outer - inner) * sp.tan(angle) / 2
 
 
 @formula
 def peak_deflection(thickness: Scalar, height: Scalar) -> Scalar:
-    """Where the force has its maximum. There is one only if height > √2 × thickness."""
+    """The deflection at which the force has its local maximum. It exists only if height > √2 × thickness."""
     return height - sp.sqrt((height**2 - 2 * thickness**2) / 3)
 
 
 def valley_deflection(thickness: Scalar, height: Scalar) -> Scalar:
-    """Where the force has its minimum: as far past flat as the peak is before it."""
+    """The deflection at which the force has its local minimum. Peak and valley are symmetric about flat."""
     return 2 * height - peak_deflection(thickness, height)
 
 
 @formula
 def deflection_a(thickness: Scalar, height: Scalar) -> Scalar:
-    """First auxiliary of `deflection`."""
+    """First coefficient of the cubic in `deflection`."""
     return (height**2 - 2 * thickness**2) / 3
 
 
 @formula
 def deflection_b(force: Scalar, stiffness: Scalar, thickness: Scalar, height: Scalar) -> Scalar:
-    """Second auxiliary of `deflection`. It is zero for the force of the flat spring."""
+    """Second coefficient of the cubic in `deflection`. It is zero for the force of the flat spring."""
     return thickness**2 * height - force / (stiffness * thickness)
 
 
 @formula
 def deflection(height: Scalar, a: Scalar, b: Scalar) -> Scalar:
-    """The least deflection that gives a force, for a disc without contact flats.
+    """The smallest deflection that gives a force, for a disc without contact flats.
 
-    With x for the way still to go to flat, the force law is the cubic x³ − 3ax = 2b. This is its largest root.
+    With x for the remaining cone height, the force law is the cubic x³ − 3ax = 2b. Its largest root is used.
     """
     root = sp.cbrt(sp.Abs(b) + sp.sqrt(b**2 - a**3))
     return sp.Piecewise(
@@ -109,9 +109,9 @@ def _over_pi(value: Scalar) -> Scalar:
 
 @dataclass(frozen=True)
 class DiscSpring:
-    """One disc. `from_sizes` works out its factors; each method takes the deflection.
+    """One disc. `from_sizes` calculates its factors; each method takes the deflection.
 
-    With contact flats, `thickness` is the reduced one and `height` is the overall height less that.
+    With contact flats, `thickness` is the reduced one and `height` is the overall height minus that thickness.
 
     >>> round(DiscSpring.from_sizes(0.180, 0.092, 0.006, 0.0051).force(0.003825))
     37502
@@ -145,17 +145,17 @@ class DiscSpring:
         return self.stiffness * flats * t * s * (flats * (h - s) * (h - s / 2) + t**2)
 
     def rate(self, s: Scalar) -> Scalar:
-        """Slope of the force."""
+        """Spring rate: the derivative of the force with respect to the deflection."""
         t, h, flats = self.thickness, self.height, self.k4**2
         return self.stiffness * flats * t * (flats * (h**2 - 3 * h * s + 3 * s**2 / 2) + t**2)
 
     def work(self, s: Scalar) -> Scalar:
-        """Energy stored from the free state."""
+        """Strain energy, measured from the unloaded state."""
         t, h, flats = self.thickness, self.height, self.k4**2
         return self.stiffness * flats * t * s**2 * (flats * (h - s / 2) ** 2 + t**2) / 2
 
     def stress_om(self, s: Scalar) -> Scalar:
-        """Hoop stress on the convex face above the centre of rotation: the measure of whether the spring sets."""
+        """Hoop stress on the convex face above the centre of rotation, which is checked against permanent set."""
         return _over_pi(-3 * self.stiffness * self.k4 * self.thickness * s)
 
     def stress_i(self, s: Scalar) -> Scalar:
@@ -177,7 +177,7 @@ class DiscSpring:
 
 @formula
 def allowed_stress_i(ratio: Scalar) -> Scalar:
-    """Static limit at corner I: straight lines through the handout's values at ratios 1.5, 2 and 2.5, level outside."""
+    """Static limit at corner I: interpolated between the handout's ratios 1.5, 2 and 2.5, and constant outside."""
     low, middle, high = (constant(value, "MPa") for value in (2600, 3400, 3600))
     return sp.Piecewise(
         (low, ratio <= 1.5),
@@ -188,19 +188,19 @@ def allowed_stress_i(ratio: Scalar) -> Scalar:
 
 
 def _by_group(thickness: Scalar, thin: Scalar, middling: Scalar, thick: Scalar) -> Scalar:
-    # The hair's width keeps a sheet of exactly 1.25 or 6 mm in group 2, however it was rounded.
+    # The small tolerance keeps a sheet of exactly 1.25 or 6 mm in group 2, however it was rounded.
     in_mm = thickness / constant(1, "mm")
     return sp.Piecewise((thin, in_mm < 1.25 - 1e-9), (middling, in_mm <= 6 + 1e-9), (thick, True))
 
 
 @formula
 def allowed_stress_range(thickness: Scalar, lowest: Scalar, safety: Scalar) -> Scalar:
-    """Fatigue limit on the stress range at II or III, by DIN 2093 group. A compressive `lowest` earns no credit."""
+    """Fatigue limit on the stress range at II or III, by DIN 2093 group. A compressive `lowest` counts as zero."""
     groups = ((740, 0.25), (710, 0.33), (630, 0.5))
     return _by_group(thickness, *((constant(top, "MPa") - k * sp.Max(lowest, 0)) / safety for top, k in groups))
 
 
 @formula
 def allowed_peak_stress(thickness: Scalar, safety: Scalar) -> Scalar:
-    """Fatigue limit on the highest stress at II or III, by DIN 2093 group."""
+    """Fatigue limit on the maximum stress at II or III, by DIN 2093 group."""
     return _by_group(thickness, *(constant(top, "MPa") / safety for top in (1300, 1250, 1200)))

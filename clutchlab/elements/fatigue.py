@@ -1,4 +1,4 @@
-"""Fatigue of a steel part under a stress that rises from zero, by a straight line in the Haigh diagram.
+"""Fatigue of a steel part under a pulsating stress, by a straight limit line in the Haigh diagram.
 
 The estimates of the endurance limits are those of F. Blahník's thesis (sections 15.3 and 16.3), after Heywood.
 """
@@ -10,7 +10,7 @@ from clutchlab.worksheet import Scalar, formula
 
 @formula
 def bending_endurance(tensile_strength: Scalar) -> Scalar:
-    """Amplitude of reversed bending that a polished test piece bears for ever.
+    """Endurance limit of a polished specimen in fully reversed bending.
 
     >>> round(bending_endurance(600))
     282
@@ -20,21 +20,21 @@ def bending_endurance(tensile_strength: Scalar) -> Scalar:
 
 @formula
 def shear_endurance(tensile_strength: Scalar) -> Scalar:
-    """The same in shear: half of 1.6 times the bending limit. Von Mises's 0.58 times the bending limit is lower."""
+    """Endurance limit in shear: 1.6/2 times the bending limit. The von Mises criterion would give only 0.58 times."""
     return 1.6 * bending_endurance(tensile_strength) / 2
 
 
 @formula
 def part_endurance(endurance: Scalar, surface: Scalar, size: Scalar, notch: Scalar) -> Scalar:
-    """Endurance limit of the real part, from that of the test piece."""
+    """Endurance limit of the real part, from that of the specimen."""
     return endurance * surface * size / notch
 
 
 @formula
 def pulsating_safety(peak: Scalar, endurance: Scalar, mean_limit: Scalar) -> Scalar:
-    """Safety of a stress that goes from zero to `peak`, so that its amplitude and its mean are both half of that.
+    """Safety factor for a stress that pulsates from zero to `peak`, so that amplitude and mean are both `peak`/2.
 
-    The limit line runs from the amplitude `endurance` at no mean stress to no amplitude at `mean_limit`.
+    The limit line runs from the amplitude `endurance` at zero mean stress to zero amplitude at `mean_limit`.
 
     >>> round(pulsating_safety(100, 150, 300), 2)
     2.0
@@ -44,7 +44,7 @@ def pulsating_safety(peak: Scalar, endurance: Scalar, mean_limit: Scalar) -> Sca
 
 @formula
 def combined_safety(bending: Scalar, shear: Scalar) -> Scalar:
-    """Safety under bending and shear in phase, from the safety under each alone. It is below both.
+    """Safety factor for bending and shear in phase, from the factor for each alone. It is lower than either.
 
     >>> combined_safety(3, 4)
     2.4

@@ -1,6 +1,6 @@
 """Friction faces of a plate clutch (S. Oman's lab handout, equations 20 to 35).
 
-`outer` and `inner` are the lining's radii. `faces` counts rubbing faces: two for each driven plate.
+`outer` and `inner` are the lining's radii. `faces` is the number of friction surfaces: two for each driven plate.
 """
 
 import sympy as sp
@@ -16,19 +16,19 @@ def annulus_area(outer: Scalar, inner: Scalar) -> Scalar:
 
 @formula
 def mean_radius(outer: Scalar, inner: Scalar) -> Scalar:
-    """The friction radius of a run-in lining."""
+    """The friction radius for uniform wear."""
     return (outer + inner) / 2
 
 
 @formula
 def uniform_pressure_radius(outer: Scalar, inner: Scalar) -> Scalar:
-    """The friction radius of a new lining: a little outside the mean radius."""
+    """The friction radius for uniform pressure, which is slightly larger than the mean radius."""
     return 2 * (outer**3 - inner**3) / (3 * (outer**2 - inner**2))
 
 
 @formula
 def uniform_pressure(force: Scalar, outer: Scalar, inner: Scalar) -> Scalar:
-    """Pressure on a new lining. Every face carries the whole clamp force.
+    """Contact pressure if it is uniform, as on a new lining. Every face carries the whole clamp force.
 
     >>> round(uniform_pressure(2500, 0.091, 0.063))
     184549
@@ -38,7 +38,7 @@ def uniform_pressure(force: Scalar, outer: Scalar, inner: Scalar) -> Scalar:
 
 @formula
 def uniform_pressure_torque(force: Scalar, friction: Scalar, outer: Scalar, inner: Scalar, faces: Scalar) -> Scalar:
-    """Torque of a new plate clutch.
+    """Slip torque of a plate clutch with uniform pressure.
 
     >>> round(uniform_pressure_torque(2500, 0.4, 0.091, 0.063, 2), 1)
     155.7
@@ -48,7 +48,7 @@ def uniform_pressure_torque(force: Scalar, friction: Scalar, outer: Scalar, inne
 
 @formula
 def uniform_wear_pressure(force: Scalar, outer: Scalar, inner: Scalar) -> Scalar:
-    """Highest pressure on a run-in lining, at its inner edge. Further out it falls as 1/r.
+    """Maximum pressure for uniform wear, at the lining's inner edge. Further out it falls as 1/r.
 
     >>> round(uniform_wear_pressure(2500, 0.091, 0.063))
     225560
@@ -58,7 +58,7 @@ def uniform_wear_pressure(force: Scalar, outer: Scalar, inner: Scalar) -> Scalar
 
 @formula
 def uniform_wear_force(pressure: Scalar, outer: Scalar, inner: Scalar) -> Scalar:
-    """The clamp force that puts `pressure` on the inner edge of a run-in lining."""
+    """The clamp force that causes `pressure` at the lining's inner edge, for uniform wear."""
     return 2 * sp.pi * pressure * inner * (outer - inner)
 
 
@@ -70,7 +70,7 @@ def friction_torque(force: Scalar, friction: Scalar, radius: Scalar, faces: Scal
 
 @formula
 def uniform_wear_torque(force: Scalar, friction: Scalar, outer: Scalar, inner: Scalar, faces: Scalar) -> Scalar:
-    """Torque of a run-in plate clutch. It is always below the uniform-pressure torque, so designs use this one.
+    """Slip torque for uniform wear. It is always below the torque for uniform pressure, so it is conservative.
 
     >>> round(uniform_wear_torque(2500, 0.4, 0.091, 0.063, 2), 1)
     154.0
@@ -80,7 +80,7 @@ def uniform_wear_torque(force: Scalar, friction: Scalar, outer: Scalar, inner: S
 
 @formula
 def clamp_force(torque: Scalar, friction: Scalar, radius: Scalar, faces: Scalar) -> Scalar:
-    """The axial force that carries `torque` at the friction radius `radius`.
+    """The axial force that transmits `torque` at the friction radius `radius`.
 
     >>> round(clamp_force(154, 0.4, 0.077, 2))
     2500
@@ -90,11 +90,11 @@ def clamp_force(torque: Scalar, friction: Scalar, radius: Scalar, faces: Scalar)
 
 @formula
 def best_inner_radius(outer: Scalar) -> Scalar:
-    """The inner radius that gives a run-in lining the most torque for its allowed pressure."""
+    """The inner radius that gives the maximum torque at the allowable pressure, for uniform wear."""
     return outer / sp.sqrt(3)
 
 
 @formula
 def sliding_speed(speed: Scalar, radius: Scalar) -> Scalar:
-    """Rubbing speed at `radius`, for a slip of `speed` in rad/s."""
+    """Sliding speed at `radius`, for a slip of `speed` in rad/s."""
     return speed * radius

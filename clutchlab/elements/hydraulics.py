@@ -1,4 +1,4 @@
-"""Two pistons joined by a line of liquid. The pressure is the same at both, and the liquid keeps its volume."""
+"""Two pistons joined by a hydraulic line. The pressure is the same at both, and the fluid is incompressible."""
 
 from clutchlab.elements.strength import circle_area
 from clutchlab.worksheet import Scalar, formula
@@ -22,11 +22,11 @@ def piston_force(pressure: Scalar, bore: Scalar) -> Scalar:
 
 @formula
 def ratio(master_bore: Scalar, slave_bore: Scalar) -> Scalar:
-    """Slave force over master force, which is also master stroke over slave stroke."""
+    """Hydraulic ratio: slave force / master force, which equals master stroke / slave stroke."""
     return (slave_bore / master_bore) ** 2
 
 
 @formula
 def swell_stroke(swell: Scalar, pressure: Scalar, bore: Scalar) -> Scalar:
-    """Stroke that only fills a swelling line. `swell` is the volume that the line gains for each unit of pressure."""
+    """Stroke lost to the expansion of the line. `swell` is its volumetric compliance: volume per unit pressure."""
     return swell * pressure / circle_area(bore)

@@ -7,7 +7,7 @@ from clutchlab.worksheet import Scalar, formula
 
 @formula
 def balancing_force(force: Scalar, arm: Scalar, own_arm: Scalar) -> Scalar:
-    """The force on `own_arm` that balances `force` on `arm`.
+    """The force with the lever arm `own_arm` that balances `force` with the lever arm `arm`.
 
     >>> round(balancing_force(1400, 0.04, 0.06))
     933
@@ -23,7 +23,7 @@ def shear_force(x: Scalar, end_force: Scalar, middle_force: Scalar, middle: Scal
 
 @formula
 def bending_moment(x: Scalar, end_force: Scalar, middle_force: Scalar, middle: Scalar) -> Scalar:
-    """Bending moment at `x`, with the same arguments. It is greatest at `middle`.
+    """Bending moment at `x`, with the same arguments. Its maximum is at `middle`.
 
     >>> round(bending_moment(0.06, 933.3, 2333.3, 0.06), 1)
     56.0

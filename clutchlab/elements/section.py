@@ -18,7 +18,7 @@ def area(height: Scalar, width: Scalar, pocket_height: Scalar, pocket_depth: Sca
 
 @formula
 def strong_second_moment(height: Scalar, width: Scalar, pocket_height: Scalar, pocket_depth: Scalar) -> Scalar:
-    """Second moment for a load along the height. The furthest fibre is at half the height.
+    """Second moment of area for a load along the height. The extreme fibre is at half the height.
 
     >>> round(strong_second_moment(32, 8, 26, 2))
     15987
@@ -28,7 +28,7 @@ def strong_second_moment(height: Scalar, width: Scalar, pocket_height: Scalar, p
 
 @formula
 def weak_second_moment(height: Scalar, width: Scalar, pocket_height: Scalar, pocket_depth: Scalar) -> Scalar:
-    """Second moment for a load along the width: two ribs and the web. The furthest fibre is at half the width.
+    """Second moment of area (two flanges and web) for a load along the width. The extreme fibre is at half of it.
 
     >>> round(weak_second_moment(32, 8, 26, 2))
     395
@@ -38,5 +38,5 @@ def weak_second_moment(height: Scalar, width: Scalar, pocket_height: Scalar, poc
 
 @formula
 def bending_stress(moment: Scalar, second_moment: Scalar, depth: Scalar) -> Scalar:
-    """Greatest stress in a symmetric section. `depth` is its size in the direction of the load."""
+    """Maximum bending stress in a symmetric section. `depth` is its dimension in the direction of the load."""
     return moment * depth / (2 * second_moment)

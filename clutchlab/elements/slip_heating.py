@@ -1,4 +1,4 @@
-"""Heating of a clutch that slips under a constant torque, so that its heat flux falls evenly to zero.
+"""Heating of a clutch that slips under a constant torque, so that its heat flux falls linearly to zero.
 
 As in chapter 3 of L. Birtić's thesis, after B. Obsieger and P. Gljušić. The lining is taken as an insulator.
 """
@@ -13,7 +13,7 @@ THICK_PLATE = 0.65
 
 @formula
 def diffusivity(conductivity: Scalar, density: Scalar, specific_heat: Scalar) -> Scalar:
-    """How fast a change of temperature spreads, in m²/s."""
+    """Thermal diffusivity in m²/s, which determines how fast a change of temperature spreads."""
     return conductivity / (density * specific_heat)
 
 
@@ -53,14 +53,14 @@ def least_rise(
     density: Scalar,
     specific_heat: Scalar,
 ) -> Scalar:
-    """Peak surface rise of a very thick plate in the best launch, where the accelerating torque equals the load."""
+    """Peak temperature rise of a half-space in the optimum launch, where accelerating and load torque are equal."""
     material = conductivity * density * specific_heat
     return sp.sqrt(32 * inertia * speed**3 * load_torque / (9 * sp.pi * material)) / area
 
 
 @formula
 def off_optimum(torque_ratio: Scalar) -> Scalar:
-    """How much hotter than the best a launch is, for this accelerating torque over load torque.
+    """Temperature rise relative to the optimum launch, for this ratio of accelerating torque to load torque.
 
     >>> off_optimum(1), off_optimum(4), off_optimum(0.25)
     (1.0, 1.25, 1.25)
@@ -70,19 +70,19 @@ def off_optimum(torque_ratio: Scalar) -> Scalar:
 
 @formula
 def fourier_number(diffusivity: Scalar, time: Scalar, thickness: Scalar) -> Scalar:
-    """Large for a plate that heats right through, small for one that heats only at its surface."""
+    """Dimensionless time: large if the heat penetrates the whole plate, and small if it stays near the surface."""
     return diffusivity * time / thickness**2
 
 
 @formula
 def finite_plate_factor(fourier: Scalar) -> Scalar:
-    """A plate's peak over a half-space's: a curve fitted for Fourier numbers from THICK_PLATE up, and wrong below."""
+    """A plate's peak rise relative to a half-space's: a curve fit, valid for Fourier numbers above THICK_PLATE."""
     return 3 * sp.sqrt(2 * sp.pi) * (fourier**1.9 + 0.15) / (8 * fourier**1.4)
 
 
 @formula
 def finite_plate_rise(thick_rise: Scalar, fourier: Scalar) -> Scalar:
-    """Peak surface rise of a plate with an insulated back, within 2 % of the exact solution.
+    """Peak surface temperature rise of a plate with an insulated back, within 2 % of the exact solution.
 
     >>> round(finite_plate_rise(100, 1.132)), finite_plate_rise(100, 0.1)
     (112, 100.0)
@@ -92,10 +92,10 @@ def finite_plate_rise(thick_rise: Scalar, fourier: Scalar) -> Scalar:
 
 @formula
 def two_face_rise(slab_rise: Scalar, thick_rise: Scalar, fourier: Scalar, front: Scalar, back: Scalar) -> Scalar:
-    """Peak rise of the hotter face of a plate whose faces get the shares `front` and `back` of a flux.
+    """Peak rise of the hotter face of a plate whose faces receive the fractions `front` and `back` of a heat flux.
 
-    `slab_rise` and `fourier` are those of half the plate under the whole flux. The mean share heats each half like that
-    slab. Half the difference flows through the plate; its factor joins the limits for a thick and a thin plate.
+    `slab_rise` and `fourier` are those of half the plate under the whole flux. The mean fraction heats each half like
+    that slab. Half the difference flows through the plate, with a factor that joins the thick and thin plate limits.
 
     >>> round(two_face_rise(173.1, 102.3, 3.13, 0.782, 0.611), 1)
     122.7
@@ -106,7 +106,7 @@ def two_face_rise(slab_rise: Scalar, thick_rise: Scalar, fourier: Scalar, front:
 
 @formula
 def engagement_rate(cooling_rate: Scalar, rise: Scalar, allowed_rise: Scalar) -> Scalar:
-    """Launches in unit time that settle at `allowed_rise`. `cooling_rate` is one over the cooling time constant.
+    """Launches per unit time at which the peak rise tends to `allowed_rise`. `cooling_rate` is 1 / time constant.
 
     There is no such rate unless `rise` is less than `allowed_rise`.
 

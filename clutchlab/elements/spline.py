@@ -1,4 +1,4 @@
-"""Straight-sided splines, as in L. Birtić's thesis, equations 4.3 to 4.5 and 4.16. Every size is a diameter."""
+"""Straight-sided splines, as in L. Birtić's thesis, equations 4.3 to 4.5 and 4.16. They use diameters, not radii."""
 
 import sympy as sp
 
@@ -23,7 +23,7 @@ def flank_force(torque: Scalar, major: Scalar, minor: Scalar) -> Scalar:
 
 @formula
 def flank_pressure(force: Scalar, height: Scalar, length: Scalar, count: Scalar, sharing: Scalar = 1) -> Scalar:
-    """Pressure on the worst flank, which carries `sharing` times its fair part of the force.
+    """Pressure on the most loaded flank, which carries `sharing` times the mean force per flank.
 
     >>> round(flank_pressure(80000, 0.003, 0.022, 8, 1.35) / 1e6, 1)
     204.5
@@ -33,9 +33,9 @@ def flank_pressure(force: Scalar, height: Scalar, length: Scalar, count: Scalar,
 
 @formula
 def polar_modulus(major: Scalar, minor: Scalar, width: Scalar, count: Scalar) -> Scalar:
-    """Polar second moment of the core and its splines, over the outer radius.
+    """Polar section modulus: the polar second moment of the core and its splines, divided by the outer radius.
 
-    It takes the stress to grow with the radius as in a round bar, so it needs a notch factor beside it.
+    It assumes a stress proportional to the radius, as in a round bar, so it must be used with a notch factor.
 
     >>> round(polar_modulus(0.058, 0.052, 0.010, 8) * 1e9)
     31011

@@ -17,7 +17,7 @@ def circle_area(diameter: Scalar) -> Scalar:
 
 @formula
 def bending_modulus(diameter: Scalar) -> Scalar:
-    """Bending moment over the largest normal stress, for a solid round bar.
+    """Section modulus (bending moment / maximum normal stress) of a solid round bar.
 
     >>> round(bending_modulus(10), 2)
     98.17
@@ -27,7 +27,7 @@ def bending_modulus(diameter: Scalar) -> Scalar:
 
 @formula
 def torsion_modulus(diameter: Scalar) -> Scalar:
-    """Torque over the largest shear stress, for a solid round bar.
+    """Polar section modulus (torque / maximum shear stress) of a solid round bar.
 
     >>> round(torsion_modulus(10), 2)
     196.35
@@ -37,7 +37,7 @@ def torsion_modulus(diameter: Scalar) -> Scalar:
 
 @formula
 def diameter_for_force(force: Scalar, stress: Scalar) -> Scalar:
-    """The round bar in which an axial force causes this stress.
+    """Diameter of the round bar in which an axial force causes this stress.
 
     >>> round(diameter_for_force(9375, 432e6), 5)
     0.00526
@@ -47,7 +47,7 @@ def diameter_for_force(force: Scalar, stress: Scalar) -> Scalar:
 
 @formula
 def diameter_for_torque(torque: Scalar, shear: Scalar) -> Scalar:
-    """The solid round bar in which a torque causes this shear stress.
+    """Diameter of the solid round bar in which a torque causes this shear stress.
 
     >>> round(diameter_for_torque(1200, 278.4e6), 4)
     0.028
@@ -57,7 +57,7 @@ def diameter_for_torque(torque: Scalar, shear: Scalar) -> Scalar:
 
 @formula
 def von_mises(normal: Scalar, shear: Scalar) -> Scalar:
-    """Equivalent stress by the energy of distortion.
+    """Equivalent stress by the distortion energy criterion.
 
     >>> von_mises(100, 100)
     200.0
@@ -67,7 +67,7 @@ def von_mises(normal: Scalar, shear: Scalar) -> Scalar:
 
 @formula
 def tresca(normal: Scalar, shear: Scalar) -> Scalar:
-    """Equivalent stress by the largest shear stress. Never below von Mises's, and at most 15.5 % above it.
+    """Equivalent stress by the maximum shear stress criterion. It is 0 to 15.5 % above the von Mises stress.
 
     >>> tresca(300, 200)
     500.0
@@ -77,7 +77,7 @@ def tresca(normal: Scalar, shear: Scalar) -> Scalar:
 
 @formula
 def shear_strength(tensile: Scalar) -> Scalar:
-    """The pure shear stress that von Mises counts as equal to this tensile stress.
+    """The pure shear stress that is equivalent to this tensile stress by the von Mises criterion.
 
     >>> round(shear_strength(1080), 1)
     623.5

@@ -12,7 +12,7 @@ def _less_heights(diameter: Scalar, pitch: Scalar, heights: Scalar) -> Scalar:
 
 @formula
 def pitch_diameter(diameter: Scalar, pitch: Scalar) -> Scalar:
-    """d₂, where ridge and groove are equally wide. `diameter` is the nominal one.
+    """d₂, where tooth and groove are equally wide. `diameter` is the nominal one.
 
     >>> round(pitch_diameter(8, 1.25), 3)
     7.188
@@ -32,7 +32,7 @@ def core_diameter(diameter: Scalar, pitch: Scalar) -> Scalar:
 
 @formula
 def nut_minor_diameter(diameter: Scalar, pitch: Scalar) -> Scalar:
-    """D₁, the bore of the nut. The flanks touch only outside it.
+    """D₁, the minor diameter of the nut. The flanks touch only outside it.
 
     >>> round(nut_minor_diameter(8, 1.25), 3)
     6.647
@@ -42,19 +42,19 @@ def nut_minor_diameter(diameter: Scalar, pitch: Scalar) -> Scalar:
 
 @formula
 def lead_angle(pitch: Scalar, mean_diameter: Scalar) -> Scalar:
-    """Slope of the thread, unrolled at its pitch diameter."""
+    """Angle of the thread's helix at its pitch diameter."""
     return sp.atan(pitch / (sp.pi * mean_diameter))
 
 
 @formula
 def normal_flank_angle(lead: Scalar) -> Scalar:
-    """The flank's 30°, seen in a section at right angles to the thread."""
+    """The flank angle of 30°, as it appears in a section normal to the helix."""
     return sp.atan(sp.tan(sp.pi / 6) * sp.cos(lead))
 
 
 @formula
 def friction_angle(friction: Scalar, flank: Scalar) -> Scalar:
-    """Friction angle of a thread, raised by the wedging of its sloping flanks."""
+    """Friction angle of a thread, increased by the wedge action of its inclined flanks."""
     return sp.atan(friction / sp.cos(flank))
 
 
@@ -72,7 +72,7 @@ def thread_torque(force: Scalar, mean_diameter: Scalar, lead: Scalar, friction: 
 
 @formula
 def flank_pressure(force: Scalar, threads: Scalar, outer: Scalar, inner: Scalar) -> Scalar:
-    """Mean pressure on `threads` turns that touch between two diameters. The first turn really carries far more.
+    """Mean pressure on `threads` turns that touch between two diameters. In reality, the first turn carries far more.
 
     >>> round(flank_pressure(9375, 6.4, 8, 6.647))
     94

@@ -1,4 +1,4 @@
-"""What a road vehicle asks of its clutch. `slope` is an angle, and `ratio` is clutch speed over wheel speed."""
+"""The load of a road vehicle on its clutch. `slope` is an angle, and `ratio` is clutch speed / wheel speed."""
 
 import sympy as sp
 
@@ -9,7 +9,7 @@ GRAVITY = constant(9.81, "m/s^2", "g")
 
 @formula
 def rolling_resistance(mass: Scalar, coefficient: Scalar, slope: Scalar) -> Scalar:
-    """Force lost in the tyres.
+    """The force that opposes motion because the tyres deform.
 
     >>> round(rolling_resistance(1335, 0.0125, 0), 1)
     163.7
@@ -19,7 +19,7 @@ def rolling_resistance(mass: Scalar, coefficient: Scalar, slope: Scalar) -> Scal
 
 @formula
 def grade_resistance(mass: Scalar, slope: Scalar) -> Scalar:
-    """The part of the weight that acts down the slope."""
+    """The component of the weight that acts down the slope."""
     return mass * GRAVITY * sp.sin(slope)
 
 
@@ -47,19 +47,19 @@ def load_torque(resistance: Scalar, radius: Scalar, ratio: Scalar, efficiency: S
 
 @formula
 def reduced_inertia(mass: Scalar, radius: Scalar, ratio: Scalar) -> Scalar:
-    """The inertia on the clutch shaft that holds the same kinetic energy as the moving mass."""
+    """The moment of inertia on the clutch shaft that has the same kinetic energy as the moving mass."""
     return mass * radius**2 / ratio**2
 
 
 @formula
 def binder_goljar_load(mass: Scalar, rolling: Scalar, slope: Scalar, radius: Scalar) -> Scalar:
-    """Torque at the wheels as Binder and Goljar take it: without air, and with the tangent for the sine."""
+    """Binder and Goljar's load torque at the wheels: without air resistance, and with the tangent for the sine."""
     return (rolling + sp.tan(slope)) * mass * GRAVITY * radius
 
 
 @formula
 def binder_goljar_drive(torque: Scalar, ratio: Scalar) -> Scalar:
-    """Torque that the engine puts on the wheels, at Binder and Goljar's fixed efficiency."""
+    """Driving torque at the wheels, at Binder and Goljar's fixed efficiency."""
     return 0.95 * ratio * torque
 
 
@@ -70,7 +70,7 @@ def binder_goljar_work(
     """Friction work of one launch at a steady engine `torque` and `speed` (S. Oman's lab handout, equation 41).
 
     Their 5.6 is (100π/30)²/(2g), rounded, for a speed in hundreds of rpm.
-    It holds only while the bracket below the line is positive: otherwise the car cannot climb.
+    It holds only while the denominator is positive: otherwise the car cannot climb.
 
     >>> round(binder_goljar_work(1335, 67.05, 251.327, 0.279, 14.608, 822.33), -2)
     139500.0

@@ -1,4 +1,4 @@
-"""A fillet weld round a shaft that carries a torque. The shear is taken as even over the throat."""
+"""A fillet weld round a shaft that carries a torque. The shear stress is assumed to be uniform over the throat."""
 
 import sympy as sp
 
@@ -7,7 +7,7 @@ from clutchlab.worksheet import Scalar, formula
 
 @formula
 def throat(leg: Scalar) -> Scalar:
-    """The narrowest section of a fillet with equal legs.
+    """Throat thickness of a fillet weld with equal legs.
 
     >>> round(throat(6), 2)
     4.24
@@ -17,13 +17,13 @@ def throat(leg: Scalar) -> Scalar:
 
 @formula
 def required_length(torque: Scalar, diameter: Scalar, throat: Scalar, shear: Scalar) -> Scalar:
-    """How much weld a torque needs on this diameter."""
+    """The length of weld that a torque requires on this diameter."""
     return 2 * torque / (diameter * throat * shear)
 
 
 @formula
 def required_diameter(torque: Scalar, throat: Scalar, shear: Scalar) -> Scalar:
-    """The diameter on which a weld that goes all the way round is just long enough.
+    """The diameter on which a weld around the full circumference is just long enough.
 
     >>> round(required_diameter(1200, throat(0.006), 113.6e6), 4)
     0.0398

@@ -11,9 +11,9 @@ from clutchlab.worksheet import Design
 Gives = dict[str, Callable[[Design], float]]
 
 RPM_PER_RAD_S = 30 / math.pi
-DIAMETER_FOR_RADIUS = "A diameter stands where a radius belongs, or the other way round."
+DIAMETER_FOR_RADIUS = "A diameter has been used in place of a radius, or a radius in place of a diameter."
 RPM_FOR_RAD_S = "The speed is in rpm, but the formula needs rad/s."
-PER_SECOND = "That is the rate for each second. An hour has 3600 of them."
+PER_SECOND = "That is the rate per second. Multiply it by 3600 to get the rate per hour."
 
 
 def _each(names: Iterable[str], wrong: Callable[[str, Design], float]) -> Gives:
@@ -21,12 +21,12 @@ def _each(names: Iterable[str], wrong: Callable[[str, Design], float]) -> Gives:
 
 
 def times(**factors: float | str) -> Gives:
-    """Each named result comes out so many times the right one. A factor is a number, or the name of a quantity."""
+    """Each named result is the right one multiplied by a factor. A factor is a number, or the name of a quantity."""
     return _each(factors, lambda name, d: d[name] * (d[by] if isinstance(by := factors[name], str) else by))
 
 
 def divided_by(**divisors: str) -> Gives:
-    """Each named result comes out divided by another quantity."""
+    """Each named result is the right one divided by another quantity."""
     return _each(divisors, lambda name, d: d[name] / d[divisors[name]])
 
 
@@ -41,7 +41,7 @@ def following(mistake: Callable[[Design], Design], *names: str) -> Gives:
 
 
 def new_lining(d: Design) -> Design:
-    """The friction radius of uniform pressure, where that of uniform wear belongs."""
+    """The friction radius of uniform pressure is used in place of that of uniform wear."""
     radius = friction.uniform_pressure_radius(d.lining_outer_diameter / 2, d.lining_inner_diameter / 2)
     return d.assuming(friction_radius=radius)
 

@@ -42,12 +42,12 @@ def _undefined(name: str, line: str, namespace: Mapping[str, Any], lesson_names:
     spelled = {known.replace("_", "").casefold(): known for known in _variables(namespace)}
     if nearest := get_close_matches(name.replace("_", "").casefold(), spelled, n=1, cutoff=0.85):
         meant = spelled[nearest[0]]
-        return f"nothing is called {name}; if you mean {meant}, write:\n    {in_code(word, meant)(line)}"
+        return f"the name {name} is not defined; if you mean {meant}, write:\n    {in_code(word, meant)(line)}"
     start = r"(?P<start>student *= *|\.(?:answer|check|enter_curve)\( *)"
     as_text = in_code(rf"{start}(?P<words>{word}[\w.@-]*)(?= *[,)])", r'\g<start>"\g<words>"')(line)
     if as_text != line:
         return f"no variable is called {name}; if you mean the word itself, it needs quotes:\n    {as_text}"
-    return f"nothing is called {name}: check its spelling, or first run the cell that defines it."
+    return f"the name {name} is not defined: check its spelling, or first run the cell that defines it."
 
 
 def after_failing(error: BaseException, line: str, namespace: Mapping[str, Any], lesson_names: Collection[str]) -> str:

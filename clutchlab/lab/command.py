@@ -11,7 +11,7 @@ from clutchlab.lab.reading.options import Options
 
 def add_arguments(parser: argparse.ArgumentParser) -> None:
     parser.add_argument("file", metavar="FILE", help="a force–travel table: CSV, TSV, text or xlsx")
-    parser.add_argument("--json", action="store_true", help="print JSON, and the account on standard error")
+    parser.add_argument("--json", action="store_true", help="print JSON, and the notes on standard error")
     parser.add_argument("--left-out", action="store_true", help="list every line left out, however many")
     unclear = parser.add_argument_group("when the file is ambiguous")
     unclear.add_argument("--force", metavar="COLUMN", help="the force column's name, or its number from 1")

@@ -20,7 +20,7 @@ MAX_POINTS = 2000
 
 
 class Unknown(NamedTuple):
-    """Where the search for one parameter starts, and its bounds."""
+    """The initial value of one parameter, and its bounds."""
 
     start: float
     low: float
@@ -46,7 +46,7 @@ class Fit:
 
     @property
     def coverage(self) -> float:
-        """Student's factor from a standard error to a 95 % interval."""
+        """Student's t factor from a standard error to a 95 % interval."""
         return float(stdtrit(len(self.residuals) - len(self.values), 0.975))
 
     @property
@@ -56,7 +56,7 @@ class Fit:
 
 
 def fit_curve(model: Model, curve: Measurement, unknowns: Mapping[str, Unknown]) -> Fit:
-    """Find the `unknowns` of `model`. A record of more than MAX_POINTS is thinned evenly, and the fit says so."""
+    """Find the `unknowns` of `model`. A record of more than MAX_POINTS is sampled evenly, and the fit says so."""
     if curve.points < len(unknowns) + 3:
         raise InputError(f"{curve.name}: the fit needs at least {len(unknowns) + 3} points, not {curve.points}.")
     rows = np.linspace(0, curve.points - 1, min(curve.points, MAX_POINTS)).round().astype(int)
@@ -70,18 +70,20 @@ def fit_curve(model: Model, curve: Measurement, unknowns: Mapping[str, Unknown])
     _, strengths, axes = np.linalg.svd(best.jac * (high - low), full_matrices=False)
     if strengths[-1] <= 1e-9 * strengths[0]:
         weakest = list(unknowns)[np.abs(axes[-1]).argmax()]
-        raise InputError(f"{curve.name}: this curve cannot settle {weakest}. Measure over more of the travel.")
+        raise InputError(f"{curve.name}: this curve does not determine {weakest}. Measure over more of the travel.")
     spread = axes.T / strengths * (high - low)[:, None]
     variance = 2 * best.cost / (len(rows) - len(unknowns))
 
-    doubts = [] if best.success else ["The search did not settle."]
+    doubts = [] if best.success else ["The fit did not converge."]
     if len(rows) < curve.points:
         doubts.append(f"{len(rows)} of the {curve.points} points were used, evenly spread.")
     at_bound = np.minimum(best.x - low, high - best.x) < 1e-5 * (high - low)
-    doubts += [f"The search for {name} ended at its bound." for name in np.array(list(unknowns))[at_bound]]
+    doubts += [
+        f"The fitted {name} is at the bound of its permitted range." for name in np.array(list(unknowns))[at_bound]
+    ]
     # Noise leaves neighbouring residuals unrelated, to within about 1/√n.
     alike = best.fun[1:] @ best.fun[:-1] > np.clip(2.5 / np.sqrt(len(rows)), 0.3, 0.6) * best.fun @ best.fun
     if alike and variance > (1e-4 * curve.peak_force) ** 2:
-        doubts.append("The residuals form a pattern: the model misses something, and the intervals are too narrow.")
+        doubts.append("The residuals form a pattern, so the model is incomplete and the intervals are too narrow.")
     values = dict(zip(unknowns, best.x.tolist(), strict=True))
     return Fit(values, variance * spread @ spread.T, travel, direction, force, best.fun, tuple(doubts))

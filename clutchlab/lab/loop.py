@@ -1,4 +1,4 @@
-"""Tell loading from unloading in a force–travel record, and find the energy lost in the loop between them."""
+"""Separate loading from unloading in a force–travel record, and find the energy lost in the hysteresis loop."""
 
 from dataclasses import dataclass
 from itertools import pairwise
@@ -9,12 +9,12 @@ from clutchlab.aliases import Array
 from clutchlab.errors import InputError
 from clutchlab.lab.measurement import Measurement
 
-# A step back smaller than this share of the whole travel is the gauge's noise, not a reversal.
+# A step back smaller than this fraction of the whole travel is the gauge's noise, not a reversal.
 _REVERSAL = 0.05
 
 
 def strokes(curve: Measurement) -> list[slice]:
-    """The rows of each run in one direction. Neighbours share the row at which the travel turns."""
+    """The rows of each run in one direction. Neighbours share the row at which the travel reverses."""
     travel = curve.travel.tolist()
     least = _REVERSAL * (max(travel) - min(travel))
     if least == 0:
@@ -41,7 +41,7 @@ def directions(curve: Measurement) -> Array:
 
 @dataclass(frozen=True, eq=False)
 class Loop:
-    """Both branches of one cycle at the same travels, in mm and N; the works are in J."""
+    """Both branches of one cycle at the same travels, in mm and N; work is in J."""
 
     travel: Array
     loading: Array

@@ -1,4 +1,4 @@
-"""A measured force–travel curve, with the account of how it was read."""
+"""A measured force–travel curve, with a record of how it was read."""
 
 from dataclasses import dataclass
 from html import escape
@@ -21,7 +21,7 @@ class LeftOut(NamedTuple):
 class Measurement:
     """A curve in the file's order: `force` in N and `travel` in mm, both positive in the direction of loading.
 
-    `travel` counts from the unloaded end of the record; `recorded_travel` is the file's own column, in mm.
+    `travel` is measured from the unloaded end of the record; `recorded_travel` is the file's own column, in mm.
     `notes` says what was taken and changed, and `left_out` accounts for every other line that is not empty.
     """
 
@@ -43,7 +43,7 @@ class Measurement:
 
     @property
     def travel_at_peak(self) -> float:
-        """Where `travel` first meets the largest force, in mm."""
+        """The `travel` at which the force first reaches its maximum, in mm."""
         return float(self.travel[self.force.argmax()])
 
     @property

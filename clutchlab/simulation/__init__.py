@@ -1,1 +1,1 @@
-"""What needs a solver. Everything here works in coherent SI units."""
+"""Models that need a numerical solver. All of them work in coherent SI units."""

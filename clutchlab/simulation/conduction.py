@@ -46,8 +46,8 @@ class Heating:
 class Plate:
     """A slab that is heated on its face and insulated at `depth`, in SI units.
 
-    `depth=math.inf` is a half-space. With a `back_share`, the back is rubbed too, and gets that share of the face's
-    flux. Each rubbed face loses `cooling` W/m² for each kelvin.
+    `depth=math.inf` is a half-space. With a `back_share`, the back is also a friction surface, and receives that
+    fraction of the face's heat flux. `cooling` is the heat transfer coefficient of each friction surface, in W/(m²·K).
 
     >>> round(Plate(0.004, 58, 7250, 540).heat(flux=1.5754e6, slip_time=3.3835).peak)
     173
@@ -61,11 +61,11 @@ class Plate:
     back_share: float = 0.0
 
     def heat(self, flux: float, slip_time: float, launches: int = 1, period: float | None = None) -> Heating:
-        """Slips whose heat flux falls evenly from `flux` to zero, one every `period` seconds, from a cold start."""
+        """Slips whose heat flux falls linearly from `flux` to zero, one every `period` seconds, from a cold start."""
         period = slip_time if period is None else period
         self._validate(flux, slip_time, launches, period)
         reach = _FAR * math.sqrt(self.conductivity / (self.density * self.specific_heat) * launches * period)
-        # The layers are thinnest at a rubbed face, where the temperature is steepest.
+        # The layers are thinnest at a friction surface, where the temperature is steepest.
         layers = np.linspace(0, 1, _NODES) ** 2
         if self.back_share:
             depth = min(self.depth / 2, reach) * np.concatenate([layers, 2 - layers[-2::-1]])
@@ -120,5 +120,5 @@ class Plate:
 
 
 def _ramp(x: Array) -> Array:
-    """(x − 1 + exp(−x))/x², a mode's answer to a steadily growing flux, without its cancellation near zero."""
+    """(x − 1 + exp(−x))/x², a mode's response to a steadily growing flux, without its cancellation near zero."""
     return np.where(x < 1e-5, 0.5 - x / 6, (1 - exprel(-x)) / np.maximum(x, 1e-5))

@@ -1,4 +1,4 @@
-"""Linear elasticity of a solid that lies round the z axis, on 27-node bricks.
+"""Linear elasticity of a solid that lies round the z axis, on 27-node hexahedral elements.
 
 Points are Cartesian. Forces and displacements are radial, hoop and axial, so that a sector's cut faces are simple to
 hold. scikit-fem gives the element; the matrices of all the cells are then formed at once, and factorised as
@@ -100,7 +100,7 @@ def average_at_nodes(cells: Indices, values: Array) -> Array:
 
 @dataclass(frozen=True, eq=False)
 class Mesh:
-    """Points (node, xyz) and bricks (cell, 27 nodes)."""
+    """Points (node, xyz) and elements (cell, 27 nodes)."""
 
     points: Array
     cells: Indices
@@ -177,7 +177,7 @@ def solve(
     """
     gradients, volumes = cell_gradients(mesh.points[mesh.cells], gauss_rule(3))
     if volumes.min() <= 0:
-        raise InputError("These proportions turn a cell of the mesh inside out. Choose less extreme sizes.")
+        raise InputError("These proportions invert an element of the mesh. Choose less extreme dimensions.")
     matrices = _cell_stiffnesses(gradients, volumes, mesh.axes[mesh.cells], material)
     unknowns = (3 * mesh.cells[:, :, None] + np.arange(3)).reshape(-1, 81).astype(np.int32)
     rows, columns = np.repeat(unknowns, 81), np.tile(unknowns, 81).ravel()
@@ -195,7 +195,7 @@ def solve(
     factors = splu(stiffness, permc_spec="MMD_AT_PLUS_A", diag_pivot_thresh=0, options={"SymmetricMode": True})
     change = factors.solve(load)
     if not np.linalg.norm(stiffness @ change - load) <= 1e-5 * np.linalg.norm(load):
-        raise InputError("The solid is not held against this load: it can move without straining.")
+        raise InputError("The solid is not supported against this load, so it can move as a rigid body.")
 
     displacement = (displacement + change).reshape(-1, 3)
     reactions = -springs * displacement

@@ -1,6 +1,6 @@
-"""A mesh of the housing from the middle of a window to the next rivet: the smallest piece that repeats.
+"""A mesh of the clutch cover from the middle of a window to the next rivet: the smallest piece that repeats.
 
-Each stretch of the section is swept into a block of points (along, round, through, xyz). Where a block has a hole, a
+Each segment of the section is swept into a block of points (along, round, through, xyz). Where a block has a hole, a
 collar of cells joins the hole's outline to the grid round it. The fillets and all the holes keep their true shape.
 """
 

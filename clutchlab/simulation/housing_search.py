@@ -1,4 +1,4 @@
-"""Two searches over the housing's three thicknesses and the size of its windows: least mass, and most load.
+"""Optimisation of the clutch cover's three thicknesses and its windows, for minimum mass or for maximum load.
 
 A search runs on the coarsest mesh, which is quick but misses part of each stress peak. A finer mesh then measures what
 was missed at the design found, and the search runs again with that correction, until the two agree.
@@ -27,17 +27,17 @@ _SILL = 0.004  # the least wall between a window and a fillet
 
 @dataclass(frozen=True)
 class Limits:
-    """What a design must keep to. The stress is the thesis's; the rest are assumed."""
+    """The limits on a design. The allowable stress is the thesis's; the rest are assumed."""
 
     stress: float = 125e6  # 250 MPa with a safety factor of 2, for the von Mises and the principal stress
-    deflection: float = 0.00025  # what the cover gives way is lost from the release travel
+    deflection: float = 0.00025  # the cover's deflection is lost from the release travel
     thinnest: float = 0.005  # a thinner sand casting chills hard and brittle
     thinnest_flange: float = 0.008  # the model leaves out the bolts' preload, which the flange has to spread
     section_ratio: float = 2.0  # between the wall and its neighbours, so that they cool together
     open_share: float = 2 / 3  # of the way round the wall; the thesis warns that openings let dirt in
 
     def utilisation(self, result: HousingStress) -> float:
-        """The larger of stress and deflection over its limit. Above 1, the design fails."""
+        """The larger of the utilisations for stress and for deflection. Above 1, the design fails."""
         return float(np.exp(_log_use(result, self).max()))
 
     def capacity(self, result: HousingStress) -> float:
@@ -54,12 +54,12 @@ class Optimum:
 
 
 def least_mass(start: Housing, force: float, progress: Progress | None = None, refinement: int = 3) -> Optimum:
-    """The lightest housing near `start` that carries `force` within the limits, confirmed at this `refinement`."""
+    """The lightest cover near `start` that carries `force` within the limits, confirmed at this `refinement`."""
     return _search(start, force, progress, refinement, equal_mass=False)
 
 
 def most_load(start: Housing, force: float, progress: Progress | None = None, refinement: int = 3) -> Optimum:
-    """The housing no heavier than `start` that carries most within the limits, confirmed at this `refinement`.
+    """The strongest cover that is no heavier than `start` and within the limits, confirmed at this `refinement`.
 
     Both designs are shown under `force`, which does not affect the search; `Limits.capacity` gives what each can carry.
     """
@@ -86,7 +86,7 @@ class _Space:
         highest = [_THICKEST, _THICKEST, min(_THICKEST, start.flange_thickness + spare - 0.001), widest]
         self.bounds = np.array([[*np.log(lowest), 0.001], [*np.log(highest), 1]])
         if (self.bounds[0] > self.bounds[1]).any():
-            raise InputError("The limits leave no room for windows with this window_radius in this housing's wall.")
+            raise InputError("The limits leave no room for windows with this window_radius in this cover's wall.")
         sizes = [start.wall_thickness, start.ring_thickness, start.flange_thickness, start.window_width]
         self.first = np.clip([*np.log(sizes), (start.window_height - self.smallest) / max(spare, 1e-3)], *self.bounds)
         self.stoutest = self.housing(np.concatenate([self.bounds[1, :3], self.bounds[0, 3:]]))
@@ -112,7 +112,7 @@ def _search(start: Housing, force: float, progress: Progress | None, refinement:
     first = solve_housing(start, force, refinement)
     if not equal_mass and (least := limits.utilisation(solve_housing(space.stoutest, force, 1))) > 1:
         raise InputError(
-            f"No housing was found that carries {force:.0f} N: the stoutest uses {least:.0%} of the limits."
+            f"No cover was found that carries {force:.0f} N: the strongest has a utilisation of {least:.0%}."
         )
     solves = 0
 
@@ -122,7 +122,7 @@ def _search(start: Housing, force: float, progress: Progress | None, refinement:
         housing = space.housing(np.array(point))
         solves += 1
         # The number of solves is not known beforehand, so the share only approaches 1.
-        report(1 - 0.95 * 0.99**solves, f"Round {finished + 1}: trying a housing of {housing.mass:.2f} kg")
+        report(1 - 0.95 * 0.99**solves, f"Round {finished + 1}: trying a cover of {housing.mass:.2f} kg")
         return _log_use(solve_housing(housing, force, 1), limits)
 
     def corrected(point: Array) -> Array:
@@ -146,10 +146,10 @@ def _search(start: Housing, force: float, progress: Progress | None, refinement:
             break
     if not passed:
         if equal_mass:
-            raise InputError(f"No housing within the casting limits is as light as the start's {start.mass:.3g} kg.")
+            raise InputError(f"No cover within the casting limits is as light as the initial {start.mass:.3g} kg.")
         raise InputError(
-            f"No housing was found that carries {force:.0f} N within the limits. "
-            f"The nearest weighs {fine.housing.mass:.3g} kg and uses {limits.utilisation(fine):.1%} of them."
+            f"No cover was found that carries {force:.0f} N within the limits. "
+            f"The nearest weighs {fine.housing.mass:.3g} kg and has a utilisation of {limits.utilisation(fine):.1%}."
         )
     report(1.0, "Confirmed on the finer mesh")
     best = min(passed, key=limits.utilisation if equal_mass else lambda result: result.housing.mass)

@@ -32,7 +32,7 @@ _LEAST_METAL = 0.002  # beside any hole or window
 
 @dataclass(frozen=True)
 class Housing:
-    """An assumed clutch cover, in metres. Change a size with `dataclasses.replace`.
+    """An assumed clutch cover, in metres. Change a dimension with `dataclasses.replace`.
 
     >>> round(Housing().mass, 1)
     14.8
@@ -111,7 +111,7 @@ class Housing:
 
     @property
     def seat_width(self) -> float:
-        """The band that the spring bears on. It starts at the bore, and the rivets stand in the middle of it."""
+        """The band on which the spring presses. It starts at the bore, and the rivets are in its middle."""
         return self.rivet_circle_diameter - self.bore_diameter
 
     @property
@@ -126,7 +126,7 @@ class Housing:
 
     @property
     def volume(self) -> float:
-        """Three tubes and two fillets by Pappus's rule, less the holes and the windows."""
+        """Three tubes and two fillets by Pappus's theorem, minus the holes and the windows."""
         tubes = (
             (self.flange_diameter**2 - self.wall_diameter**2) * self.flange_thickness
             + (self.wall_diameter**2 - self.cavity_diameter**2) * self.height

@@ -1,7 +1,8 @@
-"""Stress and deflection of the assumed housing under the diaphragm spring's force.
+"""Stress and deflection of the assumed clutch cover under the diaphragm spring's force.
 
-The bolts keep the flat of the flange against the flywheel, which acts as an elastic bed. A rigid clamp would add an
-infinite stress of its own at its edge. With the bed, a spread load and fillets, the peak stress converges.
+The bolts keep the flat of the flange against the flywheel, which acts as an elastic foundation. A rigid clamp
+would add a stress singularity at its edge. With the foundation, a distributed load and fillets,
+the peak stress converges.
 """
 
 from dataclasses import dataclass
@@ -22,7 +23,7 @@ _NEAR = 1e-8  # m, or rad
 
 @dataclass(frozen=True, eq=False)
 class HousingStress:
-    """One solution. `mesh` and `solution` cover one sector; every other figure is for the whole housing."""
+    """One solution. `mesh` and `solution` are for one sector; every other value is for the whole cover."""
 
     housing: Housing
     force: float
@@ -36,7 +37,7 @@ class HousingStress:
 
     @property
     def mass(self) -> float:
-        """The mesh's own mass, to set against `housing.mass`."""
+        """The mesh's own mass, for comparison with `housing.mass`."""
         return DENSITY * 2 * self.housing.windows * self.mesh.volume
 
     @property
@@ -51,17 +52,17 @@ class HousingStress:
 
     @property
     def peak_stress(self) -> float:
-        """The highest von Mises stress. It has no limit under a point load or in a sharp corner."""
+        """The maximum von Mises stress. It has no limit under a point load or in a sharp corner."""
         return float(self.von_mises.max())
 
     @property
     def peak_tension(self) -> float:
-        """The highest principal stress, which is what cracks a brittle iron."""
+        """The maximum principal stress, which governs the fracture of brittle grey iron."""
         return float(np.linalg.eigvalsh(self.solution.stress).max())
 
     @property
     def peaks(self) -> dict[str, float]:
-        """The highest von Mises stress in each part, from the flywheel up."""
+        """The maximum von Mises stress in each part, from the flywheel up."""
         h, (radius, _, z) = self.housing, self.mesh.cylindrical
         # The parts end on the mesh's own joints, so no node changes part, and no peak jumps, as a size changes.
         on_land = radius > h.wall_diameter / 2 + h.fillet_radius + _NEAR
@@ -84,7 +85,7 @@ class HousingStress:
     def surface(self, sectors: int | None = None) -> tuple[Array, Array]:
         """Quadrilaterals (polygon, 4, xyz), anticlockwise from outside, and the von Mises stress on each.
 
-        The whole housing has two `sectors` a window; fewer give a cut-away view.
+        The whole cover has two `sectors` per window; fewer give a cut-away view.
         """
         whole, span = 2 * self.housing.windows, pi / self.housing.windows
         sectors = whole if sectors is None else sectors
@@ -107,9 +108,9 @@ class HousingStress:
 def solve_housing(housing: Housing, force: float, refinement: int = 2, load: str = "spread") -> HousingStress:
     """Solve for the spring's whole `force`, with `refinement` (1 to 4) cells through the thickness.
 
-    A "spread" load is an even pressure on the spring's seat. A "point" load acts on single nodes instead, one on each
+    A "spread" load is a uniform pressure on the spring's seat. A "point" load acts on single nodes instead, one on each
     side of every rivet hole. Refinement 4 takes about 1 GB of memory. A fillet under about 3 mm is not resolved even
-    then, and its stress reads low.
+    then, and its stress is underestimated.
 
     >>> result = solve_housing(Housing(), 29_348, refinement=1)
     >>> round(result.reaction)

@@ -42,7 +42,7 @@ class SectionModel:
         self.band_places = ((self.width + rows - columns) * self.points.size + columns)[self.in_band]
 
     def first_trend(self) -> Array:
-        """The displacement for a unit deflection if the section simply turns about its middle."""
+        """The displacement for a unit deflection if the section simply rotates about its middle."""
         radii, heights = self.points.T
         lever = radii[self.seated // 2] - radii[self.pressed // 2]
         return np.column_stack([heights.mean() - heights, radii - radii[self.seated // 2]]).ravel() / lever

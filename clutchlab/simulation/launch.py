@@ -26,7 +26,7 @@ _MAX_PHASES = 200
 
 @dataclass(frozen=True, kw_only=True)
 class Driveline:
-    """`full_torque` is the engine's at a speed. The road asks for `load + drag × speed²`, before any losses."""
+    """`full_torque` is the engine's at a speed. The load torque is `load + drag × speed²`, before any losses."""
 
     engine_inertia: float
     car_inertia: float
@@ -40,11 +40,11 @@ class Driveline:
 
 @dataclass(frozen=True, kw_only=True)
 class Driver:
-    """The throttle opens in a ramp, and the pedal comes up in a ramp until the clutch carries the torque `bite`.
+    """The throttle opens linearly in time, and the clutch torque rises linearly until it reaches `bite`.
 
-    The engine starts at `engine_speed`, and at lock-up the pedal comes right up. The throttle stays open unless an
-    `overrun` is given. Then, until lock-up, the driver eases it off in proportion as the engine runs above its starting
-    speed, and wholly at that share above it: 0.1 means 10 %.
+    The engine starts at `engine_speed`, and at lock-up the clutch engages fully. The throttle stays open unless an
+    `overrun` is given. Then, until lock-up, the driver closes it in proportion to the engine's excess over its starting
+    speed, and closes it fully when that excess is the fraction `overrun`: 0.1 means 10 %.
     """
 
     engine_speed: float
@@ -57,7 +57,7 @@ class Driver:
 
 @dataclass(frozen=True, eq=False, repr=False)
 class Launch:
-    """The history of a launch. Works are running totals.
+    """The history of a launch. Each work is cumulative.
 
     `outcome` says how the slip ended, and `slip_time` when: at lock-up, in a stall, or at the time limit. A load that
     is too great can still stall the engine after lock-up, so `stall_time` is given apart, and is None without a stall.
@@ -81,7 +81,7 @@ class Launch:
 
     @property
     def energy_error(self) -> float:
-        """The energy not accounted for, as a share of the largest term in the balance."""
+        """The energy not accounted for, as a fraction of the largest term in the balance."""
         spent = np.array([self.friction_work, self.road_work, self.driveline_loss, self.kinetic_gain])
         largest = max(np.abs(spent).max(), np.abs(self.engine_work).max())
         return float(np.abs(self.engine_work - spent.sum(axis=0)).max() / largest) if largest else 0.0
@@ -106,12 +106,12 @@ class _Motion:
         return torque * self.line.efficiency if torque >= 0 else torque / self.line.efficiency
 
     def easing(self, speed: float) -> float:
-        """The share of the throttle that the driver takes back at this engine speed."""
+        """The fraction by which the driver closes the throttle at this engine speed."""
         excess = speed / self.driver.engine_speed - 1
         return 0.0 if self.pedal_up else min(max(excess / self.driver.overrun, 0), 1)
 
     def torques(self, time: float, state: Array) -> tuple[float, float, float]:
-        """The engine's torque, the clutch's, and the road's."""
+        """The engine torque, the clutch torque and the load torque."""
         line, driver = self.line, self.driver
         fast, slow = state[:2].tolist()  # Plain floats are several times quicker than NumPy's.
         opening = driver.throttle * _ramp(time, driver.throttle_time) * (1 - self.easing(fast))
@@ -185,7 +185,7 @@ def _notes(line: Driveline, driver: Driver, eased: float, late_stall: float | No
     if eased >= 0.005:
         notes.append(f"The driver eased the throttle by up to {100 * eased:.0f} % to hold the engine's speed.")
     if driver.bite > line.capacity:
-        notes.append(f"The clutch carries at most {line.capacity:.4g} N·m, not the {driver.bite:.4g} N·m asked for.")
+        notes.append(f"The clutch transmits at most {line.capacity:.4g} N·m, not the {driver.bite:.4g} N·m asked for.")
     if late_stall is not None:
         end = "stalled the engine" if line.stall_speed else "brought both sides to rest"
         notes.append(f"After lock-up, the load {end} at {late_stall:.1f} s.")
@@ -230,7 +230,7 @@ def simulate(
     else:
         raise InputError("This launch cannot be simulated: the clutch sticks and slips without end.")
     times, fast, slow, supplied, rubbed, road, lost, engine, clutch = np.array(rows).T
-    slow = np.maximum(slow, 0)  # Round-off leaves a held car a hair either side of rest.
+    slow = np.maximum(slow, 0)  # Round-off leaves a held car slightly to either side of rest.
     kinetic = (line.engine_inertia * (fast**2 - driver.engine_speed**2) + line.car_inertia * slow**2) / 2
     outcome: Outcome = "locked" if not motion.slip else "stalled" if event == "stall" else "still slipping"
     stall_time = time if event == "stall" else None

@@ -52,7 +52,9 @@ class Ring:
         Material(self.modulus, self.poisson)
         require_between("outer / inner", self.outer / self.inner, 1.01, 10)
         width = (self.outer - self.inner) / 2
-        require_between("The ring's width, (outer − inner) / 2, over its thickness", width / self.thickness, 2, 200)
+        require_between(
+            "The ring's width, (outer − inner) / 2, divided by its thickness", width / self.thickness, 2, 200
+        )
         if self.height > width / 2:
             raise InputError(
                 "height must be at most half of the ring's width, (outer − inner) / 2: the cone is too steep."
@@ -60,18 +62,18 @@ class Ring:
 
     @property
     def tilt(self) -> float:
-        """The free section's angle to the flat."""
+        """The cone angle of the unloaded section."""
         # From length·cos + t·sin = width and length·sin + t·cos = overall height, with the length eliminated.
         width, overall = (self.outer - self.inner) / 2, self.height + self.thickness
         return brentq(lambda a: overall * cos(a) - width * sin(a) - self.thickness * cos(2 * a), 0, pi / 4, xtol=1e-15)
 
     @property
     def length(self) -> float:
-        """The section's long side."""
+        """The length of the section's long side."""
         return ((self.outer - self.inner) / 2 - self.thickness * sin(self.tilt)) / cos(self.tilt)
 
     def place(self, along: Array, through: Array) -> Array:
-        """Points r + iz of the free section, from their shares of its length and thickness counted from corner II."""
+        """Points r + iz of the free section, from fractions of its length and thickness, measured from corner II."""
         corner_ii = self.inner / 2 + 1j * self.length * sin(self.tilt)
         return corner_ii + (along * self.length + 1j * through * self.thickness) * np.exp(-1j * self.tilt)
 
@@ -132,9 +134,9 @@ def solve_ring(ring: Ring, deflections: ArrayLike, refinement: int = 2) -> RingC
 
 
 def rigid_section_force(ring: Ring, deflections: ArrayLike) -> Array:
-    """The force if the section turns without bending, as Almen and László assume, but with no other short cut.
+    """The force if the section rotates without bending, as Almen and László assume, with no other simplification.
 
-    The section is the true tilted rectangle, it turns through a finite angle, and each fibre is a hoop of modulus E.
+    The section is the true tilted rectangle, it rotates through a finite angle, and each fibre is a hoop of modulus E.
     This lies between the formula and `solve_ring`, and so shows where their difference comes from.
     """
     wanted = _checked(ring, deflections)
@@ -146,7 +148,7 @@ def rigid_section_force(ring: Ring, deflections: ArrayLike) -> Array:
     corner_i, corner_iii = ring.place(np.array([0, 1]), np.array([1, 0]))
     diagonal = corner_iii - corner_i
     turn = np.exp(1j * (np.arcsin((diagonal.imag + wanted) / abs(diagonal)) - np.angle(diagonal)))
-    # The hoop forces add up to nothing if the section turns about its centre of stiffness.
+    # The hoop forces add up to zero if the section rotates about its centre of stiffness.
     arms = fibres - np.average(fibres, weights=rates)
     turned = turn[:, None] * arms
     moment = -(turned - arms).real * turned.imag @ rates
@@ -161,10 +163,10 @@ def gap_map(
     travel: float = 0.75,
     progress: Progress | None = None,
 ) -> np.ma.MaskedArray:
-    """The finite-element force over `formula(ring, deflection)`, less 1: a row for each h/t, a column for each ratio.
+    """The finite-element force relative to `formula(ring, deflection)`, minus 1, by h/t (rows) and diameter ratio.
 
     The springs share the outer diameter, thickness and material of `like`, and each is pressed by `travel` times its
-    height. A place is masked where no such spring exists, where it buckles, or where the formula gives no push.
+    height. An entry is masked where no such spring exists, where it buckles, or where the formula gives F ≤ 0.
     """
     require_between("The number of springs", len(ratios) * len(heights), 1, _MOST_SPRINGS, whole=True)
     require_between("travel", travel, 0.001, 2)

@@ -56,7 +56,7 @@ def _read_text(text: str, unit: str, name: str) -> float:
     match = _NUMBER.fullmatch(tidy)
     if not match or re.match(r"[.,]\d", match["unit"]):
         raise InputError(
-            f"{name}: {quoted(text)} is not a number. Write it like 2.5 or 2,5 with no thousands mark; "
+            f"{name}: {quoted(text)} is not a number. Write it like 2.5 or 2,5 with no thousands separator; "
             "a unit may follow."
         )
     number = float(re.sub("[ ']", "", match["digits"]).replace(",", ".") + "e" + (match["exponent"] or "0"))

@@ -87,7 +87,7 @@ def _step(design: Evaluation, result: Result) -> Cell:
     if isinstance(value, Undefined):
         return Cell(f"${symbol}$ is **undefined**: {value.reason}.", repr(value))
     if result.name in design.assumed:
-        return Cell(f"${symbol} = {with_unit_latex(value, result.unit)}$ (taken on trust)", design.text(result.name))
+        return Cell(f"${symbol} = {with_unit_latex(value, result.unit)}$ (value imposed)", design.text(result.name))
     parts, in_radians = step_parts(design, result)
     # A part that only repeats the one before it, as when a formula is one number, is left out.
     first, *rest = {re.sub("[{}]", "", part): part for part in parts}.values()
@@ -159,7 +159,7 @@ def sensitivities(design: Evaluation, name: str) -> Table:
         for share, used in ranked
     ]
     return Table(
-        ["1 % more of", "changes it by", ""], rows, f"{design.model.quantity(name).label}: {design.text(name)}"
+        ["A 1 % increase in", "changes it by", ""], rows, f"{design.model.quantity(name).label}: {design.text(name)}"
     )
 
 

@@ -52,7 +52,7 @@ def test_every_slider_works_at_both_ends(diagram):
         pictures = {start}
         for end in (control.slider.min, control.slider.max):
             control.slider.value = end
-            assert "last possible design" not in explorer._status.value, (name, end)
+            assert "last valid design" not in explorer._status.value, (name, end)
             if name in diagram.sliders:
                 assert explorer.design[name] == end
             assert_legible(explorer._canvas, f"with {name} at {end}")

@@ -76,7 +76,7 @@ def test_an_error_is_explained_in_one_sentence_and_the_next_cell_runs(tmp_path):
         'hw.answer("flat_force", 1657)': "the cell above that defines it has not run",
         "force = 2 * 10^3": "force = 2 * 10**3",
         "force = 1 / 0": "divides by zero",
-        "force": "Nothing is called force",
+        "force": "force is not defined",
     }
     others = ["[][0]", "for", "raise SystemExit", "class A:\n  def __repr__(self): raise OSError\nA()"]
     shown = run_all([*thickness_lesson("tasks.flat_force"), *expected, *others, "1 + 1"], tmp_path)

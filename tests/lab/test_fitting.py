@@ -34,13 +34,13 @@ def test_a_straight_line_gets_the_textbook_intervals():
 def test_a_wrong_model_a_bound_and_thinning_are_each_reported():
     x = np.linspace(0, 10, 5000)
     doubts = " ".join(fit_curve(straight, curve(x, x**2), LINE | {"rate": Unknown(1, 0, 2)}).doubts)
-    assert "pattern" in doubts and "rate ended at its bound" in doubts and "2000 of the 5000" in doubts
+    assert "pattern" in doubts and "rate is at the bound" in doubts and "2000 of the 5000" in doubts
 
 
 def test_too_few_points_and_an_idle_parameter_are_refused():
     with pytest.raises(InputError, match="at least 5 points"):
         fit_curve(straight, curve([0, 1, 2], [0, 1, 2]), LINE)
-    with pytest.raises(InputError, match="cannot settle offset"):
+    with pytest.raises(InputError, match="does not determine offset"):
         fit_curve(lambda x, d, rate, offset: rate * x, curve(range(9), range(9)), LINE)
 
 

@@ -104,13 +104,13 @@ def test_blocks_join_whichever_way_round_they_are_given():
 
 def test_loose_solid_is_refused():
     mesh, held = sector(1, 2, 0.5, (2, 2, 1))
-    with pytest.raises(InputError, match="not held"):
+    with pytest.raises(InputError, match="not supported"):
         solve(mesh, STEEL, np.outer(mesh.node_areas(mesh.points[:, 2] == 0), [0, 0, 1e6]), held)
 
 
 def test_cell_turned_inside_out_is_refused():
     mesh, held = sector(1, 2, 0.5, (1, 1, 1))
-    with pytest.raises(InputError, match="inside out"):
+    with pytest.raises(InputError, match="invert an element"):
         solve(Mesh(mesh.points, mesh.cells[:, ::-1]), STEEL, np.zeros(held.shape), held)
 
 

@@ -45,5 +45,5 @@ def test_most_load_carries_what_it_claims_at_the_same_mass():
 
 
 def test_hopeless_load_is_reported():
-    with pytest.raises(InputError, match="No housing was found"):
+    with pytest.raises(InputError, match="No cover was found"):
         least_mass(Housing(), 100 * FORCE, refinement=2)

@@ -5,6 +5,18 @@ import sympy as sp
 from clutchlab.elements import coil_spring, strength
 from clutchlab.worksheet import Worksheet
 
+_LABELS = {
+    "trial_index": "trial spring index",
+    "trial_correction": "trial stress correction factor",
+    "index": "spring index",
+    "correction": "stress correction factor",
+    "target_rate": "required spring rate",
+    "required_coils": "required active coils",
+    "rate": "spring rate",
+    "travel": "deflection",
+    "shear": "shear stress",
+}
+
 
 def declare_coil(sheet: Worksheet, name: str, mark: str, force: sp.Symbol) -> None:
     """Declare the steps and checks of the spring `name`, whose inputs are declared. `mark` is its subscript."""
@@ -14,13 +26,13 @@ def declare_coil(sheet: Worksheet, name: str, mark: str, force: sp.Symbol) -> No
     title = name.replace("_", " ").capitalize()
 
     def step(what: str, symbol: str, formula: sp.Expr, unit: str = "", needs: sp.Rel | None = None) -> sp.Symbol:
-        reason = "the trial wire is thicker than the coil is wide"
+        reason = "the trial wire diameter is not smaller than the mean coil diameter"
         return sheet.result(
             f"{name}_{what}",
             symbol.replace("#", mark),
             formula,
             unit,
-            label=f"{title}: {what.replace('_', ' ')}",
+            label=f"{title}: {_LABELS.get(what, what.replace('_', ' '))}",
             needs=[] if needs is None else [(needs, reason)],
         )
 
@@ -40,6 +52,6 @@ def declare_coil(sheet: Worksheet, name: str, mark: str, force: sp.Symbol) -> No
     loaded = step("loaded_length", "L_{#}", free - travel, "mm")
     solid = step("solid_height", "L_{#,s}", total * wire, "mm")
     shear = step("shear", r"\tau_{#}", coil_spring.shear(force, wire, mean, factor), "MPa")
-    sheet.check(f"{name}_shear", shear <= allowed, f"{title}: stress")
-    sheet.check(f"{name}_solid_length", solid <= loaded, f"{title}: not solid")
-    sheet.caution(solid <= loaded, f"The {title.lower()}'s coils touch before it reaches its force.")
+    sheet.check(f"{name}_shear", shear <= allowed, f"{title}: shear stress")
+    sheet.check(f"{name}_solid_length", solid <= loaded, f"{title}: solid height")
+    sheet.caution(solid <= loaded, f"The {title.lower()}'s coils touch before it reaches its working force.")

@@ -40,7 +40,7 @@ def read_measurement(
 ) -> Measurement:
     r"""Read a CSV, TSV, text or xlsx file, given as a path or as bytes. Print the result to see what was taken.
 
-    An ambiguous file raises `InputError`, which names the option that settles it. `force`, `travel` and `sheet` take
+    An ambiguous file raises `InputError`, which names the option that resolves it. `force`, `travel` and `sheet` take
     a name or a number, and `table` a number; all count from 1. `decimal` is "point" or "comma". `zero` is the travel
     reading, in mm, that counts as zero. `name` stands for the file in messages.
 
@@ -73,7 +73,7 @@ def _read(grids: list[Grid], options: Options, name: str) -> Measurement:
 
     notes.insert(0, f"Read {len(rows)} rows from lines {rows[0] + 1}–{rows[-1] + 1}: {table.grid.form}.")
     if table.headings_again:
-        notes.append("The heading repeats and the test runs on below it, so the parts are joined.")
+        notes.append("The heading repeats and the test continues below it, so the parts are joined.")
     if -force.min() > force.max():
         force = 0.0 - force
         notes.append("The force is recorded as negative; its sign is reversed.")
@@ -90,17 +90,17 @@ def _all_tables(grids: list[Grid], options: Options) -> list[Table]:
 
 
 def _from_zero(travel: Array, force: Array, zero: float | None, notes: list[str]) -> Array:
-    """Travel counted from the unloaded end of the record, and growing with the deflection."""
+    """Travel measured from the unloaded end of the record, and growing with the deflection."""
     if zero is None:
         zero = float(travel[0])
         # A specimen that breaks also ends unloaded, but its travel does not run back towards the rig's zero.
         runs_back = abs(travel[-1]) < abs(zero) and abs(travel[-1] - zero) >= 0.9 * np.ptp(travel)
         if runs_back and force[0] > force.max() / 4 and abs(force[-1]) < force[0] / 10:
             zero = float(travel[-1])
-            notes.append("The record starts loaded and ends unloaded, so travel counts from its last row.")
+            notes.append("The record starts loaded and ends unloaded, so travel is measured from its last row.")
         if zero:
             notes.append(
-                f"Travel counts from the reading {zero:.6g} mm. To keep the file's zero, use {option('zero', 0)}."
+                f"Travel is measured from the reading {zero:.6g} mm. To keep the file's zero, use {option('zero', 0)}."
             )
     moved = travel - zero
     # The peak shows the direction of loading, even if the rig afterwards backs far away from the part.

@@ -84,7 +84,7 @@ def choose_table(tables: list[Table], options: Options, notes: list[str]) -> Tab
             )
     if len(curves) > 1:
         notes.append(
-            f"Took the main one of the tables of force and travel ({overview}). "
+            f"There are several tables of force and travel ({overview}), and the main one was read. "
             f"For another, use {option('table', 2 if best is curves[0] else 1)}."
         )
     return best
@@ -94,7 +94,7 @@ def _no_curve(tables: list[Table], options: Options) -> InputError:
     table = max(tables, key=len, default=None)
     if table is None or len(table) < 2:
         return InputError(
-            "Found no table of numbers. A curve needs a column of force and a column of travel, and two rows or more. "
+            "There is no table of numbers. A curve needs a force column, a travel column and at least two rows. "
             "If a workbook's cells are formulas, open it and save it once, so that it holds their values."
         )
     missing = [quantity for quantity in (FORCE, TRAVEL) if not _candidates(table, quantity, options)]
@@ -215,7 +215,7 @@ def _stated_unit(table: Table, column: Column, quantity: str) -> tuple[Unit, int
 
 
 def _with_unit(table: Table, column: Column, quantity: str, options: Options) -> tuple[Column, str]:
-    """The column with its unit settled, and where the unit came from if not from the table."""
+    """The column with its unit determined, and where the unit came from if not from the table."""
     if (given := options.unit(quantity)) is not None:
         unit = find_unit(given)
         differs = column.unit.quantity and column.unit[1:] != unit[1:]
@@ -229,7 +229,9 @@ def _with_unit(table: Table, column: Column, quantity: str, options: Options) ->
         if unit.quantity:
             return replace(column, unit=unit), f" as line {row + 1} says"
     cause = (
-        f"is in {quoted(column.unit.text)}, which is no known unit of {quantity}" if column.unit.text else "has no unit"
+        f"is in {quoted(column.unit.text)}, which is not a known unit of {quantity}"
+        if column.unit.text
+        else "has no unit"
     )
     advice = option(f"{quantity}_unit", USUAL_UNITS[quantity][0])
     if quantity == FORCE and options.travel_unit is None and all(c.unit.quantity != TRAVEL for c in table.columns):

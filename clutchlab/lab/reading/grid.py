@@ -97,7 +97,9 @@ class Grid:
         if not 2 <= len(rows) <= 20:
             return None
         lines = ["\t".join(column) for column in zip_longest(*map(self.cells, rows), fillvalue="")]
-        form = f"{self.form}; the table lies along rows {rows[0] + 1}–{rows[-1] + 1}, so its columns count as lines"
+        form = (
+            f"{self.form}; the table is transposed in rows {rows[0] + 1}–{rows[-1] + 1}, so its columns count as lines"
+        )
         return Grid(lines, "\t", quoting=False, form=form, sheet=self.sheet)
 
 

@@ -66,7 +66,7 @@ def to_float(numeral: str, mark: str | None, line: int) -> float:
     if mark is None and is_unclear(numeral):
         raise InputError(
             f"Line {line}: {quoted(numeral)} could mean {numeral.replace(',', '.')} or {re.sub('[.,]', '', numeral)}, "
-            f"and the other numbers do not settle it. Name the decimal mark with {option('decimal', 'comma')} "
+            f"and the other numbers do not show which. Name the decimal mark with {option('decimal', 'comma')} "
             "or with 'point'."
         )
     if (_proven_mark(numeral) or mark) == ",":

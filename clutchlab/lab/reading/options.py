@@ -1,4 +1,4 @@
-"""The options that settle an ambiguous file, and how a message names them."""
+"""The options that resolve an ambiguous file, and how a message names them."""
 
 import math
 from dataclasses import dataclass

@@ -82,7 +82,7 @@ def _refuse_split_numbers(table: Table, rows: list[int]) -> None:
         ):
             raise InputError(
                 f"Line {row + 1} has more cells than the table has columns: {quoted(grid.lines[row])}. Commas seem to "
-                "stand both between the numbers and inside them. Save the file with semicolons between the columns."
+                "be used both between the numbers and inside them. Save the file with semicolons between the columns."
             )
 
 
@@ -160,7 +160,7 @@ def account_for_the_rest(
         if row < top or row >= end:
             return "above the table" if row < top else "below the table"
         if row in again or row in overflows:
-            return "the heading again" if row in again else "a value too large to be a reading"
+            return "a repeated heading" if row in again else "a value too large to be a reading"
         missing = [name for name, column in ((FORCE, force), (TRAVEL, travel)) if not shape.numbers >> column.index & 1]
         if missing:
             return f"no number for the {' or the '.join(missing)}"
