@@ -28,7 +28,7 @@ def main() -> None:
     print(f"{'imports only':34} {baseline:5.1f} s")
     for path in sorted(NOTEBOOKS.glob("0*.ipynb")):
         took = seconds(nbformat.read(path, as_version=4))
-        print(f"{path.stem:34} {took:5.1f} s: {took / baseline:.1f} times its time (target: at most 8)", flush=True)
+        print(f"{path.stem:34} {took:5.1f} s: {took / baseline:.1f} times its time (target: at most 4)", flush=True)
 
 
 if __name__ == "__main__":

@@ -33,6 +33,14 @@ MOVE = """key => new Promise(done => {
     cell.querySelector(".noUi-handle").dispatchEvent(new KeyboardEvent("keydown", {key, bubbles: true}));
     setTimeout(() => done(null), 5000);
 })"""
+# The pictures that are decoded in the two seconds after the first.
+PLAY = """() => new Promise(done => {
+    const cell = window.jupyterapp.shell.currentWidget.content.widgets[1].node;
+    let frames = 0;
+    const count = () => frames++ || setTimeout(() => done((frames - 1) / 2), 2000);
+    cell.addEventListener("load", count, {capture: true});
+    cell.querySelector(".widget-play button").click();
+})"""
 SHOW = """code => {
     const notebook = window.jupyterapp.shell.currentWidget.content;
     notebook.activeCellIndex = 1;
@@ -55,6 +63,14 @@ def milliseconds(page: object, code: str) -> list[float]:
     return [time for time in times if time]
 
 
+def frames_a_second(page: object, code: str) -> float:
+    page.evaluate(SHOW, code)
+    run(page, "notebook:run-cell")
+    page.locator(".jp-OutputArea img").wait_for()
+    page.wait_for_timeout(400)
+    return page.evaluate(PLAY)
+
+
 def main() -> None:
     with tempfile.TemporaryDirectory() as name:
         folder = Path(name)
@@ -73,6 +89,9 @@ def main() -> None:
                 ours, theirs = map(statistics.median, times.values())
                 ratios.append(theirs / ours)
                 print(f"{explorer:32} {ours:5.0f} ms, interact {theirs:5.0f} ms: {ratios[-1]:4.1f} times", flush=True)
+                if any(knob.play for knob in EXPLORERS[explorer].knobs):
+                    rate = frames_a_second(page, f"find({explorer!r}).explore()")
+                    print(f"{'':32} plays at {rate:.0f} frames a second (target: at least 25)", flush=True)
     print(f"Least {min(ratios):.1f}, median {statistics.median(ratios):.1f} times faster (target: at least 4)")
 
 
