@@ -142,3 +142,13 @@ def test_the_repaired_designs_are_legible(machine, exercise):
     for canvas in (machine.machine(design), machine.release(design, stroke=100)):
         canvas.png()
         assert_legible(canvas, "when repaired")
+
+
+@pytest.mark.parametrize("pairs", [2, 6, 8])
+def test_the_truck_is_drawn_with_as_many_linings_as_it_has_friction_pairs(pairs):
+    design = truck.sheet(friction_pairs=pairs)
+    parts = Assembly(Panel(), truck.clutch_of(design), truck.stroke_of(design), 0).outlines
+    assert sum("lining" in name for name in parts) == pairs
+    canvas = truck.machine(design)
+    canvas.png()
+    assert_legible(canvas, f"with {pairs} pairs")

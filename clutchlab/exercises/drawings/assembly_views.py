@@ -55,23 +55,24 @@ def _forces(assembly: Assembly, stroke: Release) -> None:
     assembly.spots["release force"] = (x + 4, radius)
 
 
-def _key(assembly: Assembly, level: float) -> None:
+def _key(assembly: Assembly, level: float, pitch: float) -> None:
     panel, place = assembly.panel, assembly.place
     for x, text, look in (
-        (-62, "driving parts", DRIVING),
-        (28, "driven parts", DRIVEN),
-        (116, "not turning", STATIONARY),
+        (-0.7 * pitch, "driving parts", DRIVING),
+        (0.3 * pitch, "driven parts", DRIVEN),
+        (1.3 * pitch, "not turning", STATIONARY),
     ):
         panel.box(place(x, level - 3.5), place(x + 13, level + 3.5), **look)
         panel.text(place(x + 13, level), text, side="e")
-    panel.arrow(place(200, level), place(216, level))
-    panel.text(place(216, level), "path of the torque", side="e")
+    panel.arrow(place(2.3 * pitch, level), place(2.3 * pitch + 16, level))
+    panel.text(place(2.3 * pitch + 16, level), "path of the torque", side="e")
 
 
 def engaged_and_released(panel: Panel, clutch: Clutch, stroke: Release) -> None:
-    unit = clutch.unit
-    panel.sketch(x=(-68 * unit, 314 * unit), y=(-140 * unit, 143 * unit))
-    engaged, released = Assembly(panel, clutch, stroke, 0), Assembly(panel, clutch, stroke, 100, shift=185)
+    engaged, unit = Assembly(panel, clutch, stroke, 0), clutch.unit
+    shift = max(185, 1.6 * engaged.back + 86)  # A longer clutch is drawn smaller, so its names need more room.
+    released = Assembly(panel, clutch, stroke, 100, shift)
+    panel.sketch(x=(-0.37 * shift * unit, 1.7 * shift * unit), y=(-140 * unit, 143 * unit))
     engaged.torque_path()
     _forces(released, stroke)
     for assembly, left, right, title, remark in (
@@ -83,7 +84,7 @@ def engaged_and_released(panel: Panel, clutch: Clutch, stroke: Release) -> None:
         panel.text(assembly.place(20, 138), f"{title}: {remark}", size=12.5)
     panel.text(engaged.place(20, 128), "the spring clamps the linings", colour=GREY)
     panel.text(released.place(20, 128), f"gaps drawn {clutch.plate_scale:g} times too wide", colour=GREY)
-    _key(engaged, -134)
+    _key(engaged, -134, shift / 2.1)
 
 
 def state(now: Release) -> str:
