@@ -1,15 +1,15 @@
 """The views of an `Assembly` that open a lesson: engaged beside released, and the release in motion."""
 
-from collections.abc import Mapping
+from collections.abc import Callable, Mapping
 
 import numpy as np
 
-from clutchlab.display import Knob, Panel
+from clutchlab.display import Diagram, Knob, Panel, diagram
 from clutchlab.display.style import GREEN, GREY, INK, PALE_GREEN, RED
 from clutchlab.exercises.drawings.assembly import DRIVEN, DRIVING, LINING, STATIONARY, Assembly, Clutch
 from clutchlab.exercises.drawings.release_stroke import Release
+from clutchlab.worksheet import Design, Worksheet
 
-STROKE = Knob("stroke", "Release stroke", 0, "%", (0, 100, 2), play=True)
 _DETAIL_SCALE = 10
 
 # Each name with the height of its label. Below the axis, it points to the lower half.
@@ -140,3 +140,29 @@ def gap_detail(panel: Panel, clutch: Clutch, stroke: Release, percent: float) ->
             panel.dimension((left, 6.5), (left + gap, 6.5), "")
     remark = f"gap at each face: {now.gap / (2 * plates):.2f} mm" if gap > 0 else "no gap: the cushion is compressed"
     panel.text((width / 2 - 3.5, -1), remark, side="s", colour=RED if gap > 0 else INK)
+
+
+def opening_diagrams(
+    sheet: Worksheet, clutch_of: Callable[[Design], Clutch], stroke_of: Callable[[Design], Release], to_scale: str
+) -> tuple[Diagram, Diagram]:
+    """The still of a worksheet's whole clutch, and the explorer of its release."""
+
+    @diagram(sheet, f"The clutch, engaged and released. {to_scale} are to scale; the rest is assumed", height=6.9)
+    def machine(design: Design, panel: Panel) -> None:
+        engaged_and_released(panel, clutch_of(design), stroke_of(design))
+
+    @diagram(
+        sheet,
+        "Releasing the clutch with new linings; the compliance of the cushion and the cover is assumed",
+        layout="AB;AC",
+        widths=(1.7, 1),
+        height=5.4,
+        knobs=[Knob("stroke", "Release stroke", 0, "%", (0, 100, 2), play=True)],
+    )
+    def release(design: Design, section: Panel, forces: Panel, detail: Panel, *, stroke: float) -> None:
+        clutch, whole = clutch_of(design), stroke_of(design)
+        moving_section(section, clutch, whole, stroke)
+        force_graph(forces, whole, stroke)
+        gap_detail(detail, clutch, whole, stroke)
+
+    return machine, release

@@ -2,10 +2,9 @@
 
 import math
 
-from clutchlab.display import Panel, diagram
 from clutchlab.elements.disc_spring import DiscSpring
-from clutchlab.exercises.drawings import assembly_views as views
 from clutchlab.exercises.drawings.assembly import Clutch
+from clutchlab.exercises.drawings.assembly_views import opening_diagrams
 from clutchlab.exercises.drawings.release_stroke import Release
 from clutchlab.exercises.rijeka.worksheet import sheet
 from clutchlab.worksheet import Design
@@ -57,23 +56,4 @@ def stroke_of(design: Design) -> Release:
     )
 
 
-@diagram(
-    sheet, "The clutch, engaged and released. Linings, spring and shaft are to scale; the rest is assumed", height=6.9
-)
-def machine(design: Design, panel: Panel) -> None:
-    views.engaged_and_released(panel, clutch_of(design), stroke_of(design))
-
-
-@diagram(
-    sheet,
-    "Releasing the clutch with new linings; the compliance of the cushion and the cover is assumed",
-    layout="AB;AC",
-    widths=(1.7, 1),
-    height=5.4,
-    knobs=[views.STROKE],
-)
-def release(design: Design, section: Panel, forces: Panel, detail: Panel, *, stroke: float) -> None:
-    clutch, whole = clutch_of(design), stroke_of(design)
-    views.moving_section(section, clutch, whole, stroke)
-    views.force_graph(forces, whole, stroke)
-    views.gap_detail(detail, clutch, whole, stroke)
+machine, release = opening_diagrams(sheet, clutch_of, stroke_of, to_scale="The linings, spring and shaft")
