@@ -30,8 +30,9 @@ def quick_png(rgba: NDArray[np.uint8]) -> bytes:
 
 def _small_png(image: Image.Image) -> bytes:
     """With a palette, which a drawing's few colours allow, and which makes the file a third of the size."""
-    file = io.BytesIO()
-    image.quantize(256, Image.Quantize.FASTOCTREE).save(file, "PNG")
+    file, reduced = io.BytesIO(), image.quantize(256, Image.Quantize.FASTOCTREE)
+    reduced.putpalette([255 if level > 250 else level for level in reduced.getpalette() or ()])  # White stays white.
+    reduced.save(file, "PNG")
     return file.getvalue()
 
 
