@@ -8,9 +8,9 @@ import numpy as np
 from contourpy import contour_generator
 
 from clutchlab.display.canvas import Canvas
-from clutchlab.display.panel import Panel
+from clutchlab.display.panel import Panel, Points
 from clutchlab.display.picture import Picture
-from clutchlab.display.style import BLUE, GREY, INK, PALE_GREEN, PALE_RED, RED, SERIES
+from clutchlab.display.style import BLUE, GREY, INK, PALE_GREEN, PALE_RED, RED, SERIES, WHITE
 from clutchlab.errors import InputError
 from clutchlab.worksheet import Design
 from clutchlab.worksheet.units import unit_text
@@ -58,13 +58,28 @@ def utilisation_bars(panel: Panel, verdicts: Sequence[Verdict]) -> None:
     panel.line([6, 6], [-14, 0], colour=INK, style="--", width=1.3)
 
 
+def _holding(span: tuple[float, float], value: float) -> tuple[float, float]:
+    """The range, stretched if need be so that the value lies inside it and not on its edge."""
+    low, high = min(span[0], value), max(span[1], value)
+    room = 0.04 * (high - low)
+    return min(low, max(value - room, 0) if value >= 0 else value - room), max(high, value + room)
+
+
+def _clearest(line: Points, others: Sequence[Points], corners: Points) -> Points:
+    """The point of a line that is furthest from the other marks and from the edges of the map."""
+    size = corners[1] - corners[0]
+    own, rest = ((points - corners[0]) / size for points in (line, np.vstack(others)))
+    to_marks = np.linalg.norm(own[:, None] - rest, axis=2).min(axis=1)
+    to_edge = np.minimum(own, 1 - own).min(axis=1)
+    return line[np.minimum(to_marks, to_edge).argmax()]
+
+
 def feasible_region(design: Design, checks: Sequence[str] = (), **ranges: tuple[float, float]) -> Canvas:
     """Where the checks pass as two inputs vary, each given as `name=(low, high)`; the rest stay as in `design`."""
     if len(ranges) != 2:
         raise InputError("A feasible region needs two inputs, each written as name=(low, high).")
-    # The ranges are stretched to hold the design itself.
     x_name, y_name = ranges
-    x_range, y_range = ((min(low, design[name]), max(high, design[name])) for name, (low, high) in ranges.items())
+    x_range, y_range = (_holding(span, design[name]) for name, span in ranges.items())
     x, y = np.meshgrid(np.linspace(*x_range, 241), np.linspace(*y_range, 241))
     sweep = design.sweep(**{x_name: x, y_name: y})
     names = checks or list(design.sheet.model.checks)
@@ -82,21 +97,29 @@ def feasible_region(design: Design, checks: Sequence[str] = (), **ranges: tuple[
     missing = np.any([np.ma.getmaskarray(share) for share in shares.values()], axis=0)
     borders = [(design.verdict(name).label, share, 1.0, "-") for name, share in shares.items()]
     # The borders cross where the design is tightest, so they carry numbers, and their names stand in a key.
-    key, drawn = Panel(), 0
+    key, longest = Panel(), list[tuple[Points, str]]()
+    marks = [np.array([[design[x_name], design[y_name]]], dtype=float)]
     key.sketch("Limits", x=(0, 1), y=(-1.9, 0))
     for label, field, level, style in (*borders, ("Parts do not fit, or undefined", missing * 1.0, 0.5, ":")):
         pieces: list[Any] = list(contour_generator(x, y, field, line_type="Separate").lines(level))
+        drawn = len(longest)
         look: dict[str, Any] = {"colour": GREY, "style": style}
         if style == "-":
             look = {"colour": SERIES[drawn % len(SERIES)], "style": "-" if drawn < len(SERIES) else "--"}
-        for order, piece in enumerate(sorted(pieces, key=len, reverse=True)):
-            inside = np.clip(piece, corners[0], corners[1])
-            at = (0.15, 0.85, 0.3, 0.7)[drawn % 4]
-            panel.line(inside[:, 0], inside[:, 1], "" if order else str(drawn + 1), at=at, **look)
+        pieces = [np.clip(piece, corners[0], corners[1]) for piece in pieces]
+        for piece in pieces:
+            panel.line(piece[:, 0], piece[:, 1], **look)
         if pieces:
+            marks += pieces
+            longest.append((max(pieces, key=len), look["colour"]))
             drawn += 1
             key.line([0, 0.08], [0.06 - 0.14 * drawn] * 2, **look)
             key.text((0.08, 0.06 - 0.14 * drawn), f"{drawn}  {label}", side="e", size=9.5)
+    # A number stands on its line, because beside it, it could belong to a neighbour.
+    for number, (line, colour) in enumerate(longest, 1):
+        spot = _clearest(line, [mark for mark in marks if mark is not line], corners)
+        panel.point(*spot, colour=WHITE, size=12)
+        panel.text(spot, str(number), colour=colour)
     verdict = "✓ passes" if design.sweep().passes(*names) else "✗ fails"
     panel.point(design[x_name], design[y_name], f"this design\n{verdict}", marker="D")
     return Canvas("The feasible region", [panel, key], 4.4, "AB", (6.4, 2.6))

@@ -25,6 +25,8 @@ Box = tuple[float, float, float, float]  # Left, bottom, right, top.
 
 _HALO = 2
 _GAP = 4
+_MOST_FOR_INK = 45
+_REACH = 24  # Pixels. A label further than this from its place no longer reads as belonging there.
 _SIDES = {
     "n": (0, 1),
     "ne": (1, 1),
@@ -105,9 +107,12 @@ def place(anchor: Point, size: Point, side: str, loose: bool, frame: Box, taken:
         bottom = round(max(min(wished_bottom, frame[3] - height), frame[1]))
         box = (left, bottom, left + width, bottom + height)
         cost += (abs(left - wished_left) + abs(bottom - wished_bottom)) / 5
+        if math.hypot(nudge_x, nudge_y) * height > _REACH:
+            cost += _MOST_FOR_INK  # So only another label, and never a curve, can drive it this far.
         cost += 200 * sum(_overlap(box, other) for other in taken)
         if loose and cost < least:
-            cost += min(4 * int(np.count_nonzero((x > box[0]) & (x < box[2]) & (y > box[1]) & (y < box[3]))), 45)
+            covered = np.count_nonzero((x > box[0]) & (x < box[2]) & (y > box[1]) & (y < box[3]))
+            cost += min(4 * int(covered), _MOST_FOR_INK)
         if cost < least:
             least, best = cost, box
     return best

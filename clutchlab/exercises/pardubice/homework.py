@@ -7,10 +7,12 @@ from clutchlab.exercises.pardubice.worksheet import FORK_CHECKS, MOUNTING_CHECKS
 from clutchlab.exercises.pardubice.worksheet import sheet as sheet
 
 _MISTAKES: dict[str, Gives] = {
-    "Turns per minute and radians per second are mixed up. The life is counted in turns.": times(
+    "Revolutions per minute and radians per second are confused. The life is counted in revolutions.": times(
         bearing_life=RPM_PER_RAD_S
     ),
-    "The speed is in turns per minute, but it was taken as radians per second.": times(bearing_life=1 / RPM_PER_RAD_S),
+    "The speed is in revolutions per minute, but you have used it as radians per second.": times(
+        bearing_life=1 / RPM_PER_RAD_S
+    ),
     "That is the life in minutes.": times(bearing_life=60),
     "The shock factor is missing from the bearing's load.": following(
         lambda d: d.changed(shock_factor=1), "bearing_life"
@@ -23,13 +25,13 @@ _MISTAKES: dict[str, Gives] = {
         "pedal_master_arm": lambda d: d.pedal_length * d.pedal_ratio,
     },
     "The thesis applies the shock factor to the bearing's life only.": times(pushrod_force="shock_factor"),
-    "A force is paired with the other force's arm.": times(fork_moment="fork_ratio"),
-    "A diameter stands where a radius belongs. A bore is a diameter.": times(line_pressure=1 / 4, master_force=4),
-    "The two bores have changed places. The pushrod belongs to the slave cylinder.": {
+    "A force is multiplied by the lever arm of the other force.": times(fork_moment="fork_ratio"),
+    "A bore is a diameter, but you have used it as a radius.": times(line_pressure=1 / 4, master_force=4),
+    "The two bores are interchanged. The pushrod belongs to the slave cylinder.": {
         "line_pressure": lambda d: d.line_pressure * d.hydraulic_ratio,
         "master_force": lambda d: d.pushrod_force * d.hydraulic_ratio,
     },
-    "A piston's force goes with its area, not its diameter.": {
+    "The force on a piston is proportional to its area, not to its diameter.": {
         "master_force": lambda d: d.pushrod_force * d.master_bore / d.slave_bore
     },
     "That is the distance from the foot. The arm is measured from the pivot.": {
@@ -38,10 +40,10 @@ _MISTAKES: dict[str, Gives] = {
     "That is the pins' safety factor, as in the thesis's mistake. The levers have their own.": {
         "allowed_lever_stress": lambda d: d.lever_yield_strength / d.pin_safety
     },
-    "A safety factor divides the strength. The allowed stress must be below the yield strength.": {
+    "A safety factor divides the strength. The allowable stress must be below the yield strength.": {
         "allowed_lever_stress": lambda d: d.lever_yield_strength * d.lever_safety
     },
-    "Only one pocket is taken away. There is one in each wide face.": following(
+    "Only one pocket is subtracted. There is one in each wide face.": following(
         lambda d: d.changed(fork_pocket_depth=d.fork_pocket_depth / 2), "fork_second_moment"
     ),
     "That is about the other axis.": instead(
@@ -49,34 +51,34 @@ _MISTAKES: dict[str, Gives] = {
         fork_bending_stress="fork_weak_bending_stress",
         fork_weak_bending_stress="fork_bending_stress",
     ),
-    "The second moment of one axis is paired with the fibre distance of the other, as in the thesis.": {
+    "The second moment of area of one axis is used with the fibre distance of the other, as in the thesis.": {
         "fork_bending_stress": lambda d: d.fork_bending_stress * d.fork_section_width / d.fork_section_height,
         "fork_weak_bending_stress": lambda d: d.fork_weak_bending_stress * d.fork_section_height / d.fork_section_width,
     },
-    "The furthest fibre is half the section away from the axis, not the whole.": times(
+    "The outermost fibre is half the height or width from the neutral axis, not the whole.": times(
         fork_bending_stress=2, fork_weak_bending_stress=2
     ),
-    "The stress rises from zero, so its amplitude and its mean are each half of the peak.": times(
+    "The stress rises from zero, so its amplitude and its mean are each half of the maximum stress.": times(
         master_pin_bending_fatigue_safety=1 / 2
     ),
-    "The mean stress is left out. It uses up a part of the endurance limit too.": {
+    "The mean stress is left out. It lowers the stress amplitude that the pin can carry.": {
         "master_pin_bending_fatigue_safety": lambda d: 2 * d.master_pin_bending_endurance / d.master_pin_bending_stress
     },
-    "That is the loss-free travel. Add the free play, the port and the swell of the hose.": instead(
+    "That is the loss-free travel. Add the free play, the port stroke and the expansion of the hose.": instead(
         pedal_travel="ideal_pedal_travel"
     ),
-    "The swell of the hose is missing.": following(lambda d: d.changed(hose_swell=0), "pedal_travel"),
+    "The expansion of the hose is missing.": following(lambda d: d.changed(hose_swell=0), "pedal_travel"),
 }
 
 BRIEF = Brief(
     story="A colleague has laid out this hydraulic release linkage for a van. Check it by the method of the thesis, "
     "and find the pedal travel with its losses. The numbers are synthetic, and your own.",
     design="Choose the levers' steel by its `lever_yield_strength`, up to 355 MPa. Choose `fork_section_width` and "
-    "`fork_pocket_depth` so that the fork passes in strength and fatigue about both axes, within its limits on area "
-    "and wall. Choose `pedal_force` so that the force at the foot and the pedal travel stay within their limits. Your "
+    "`fork_pocket_depth` so that the fork resists yield and fatigue about both axes, within its limits on area and "
+    "wall thickness. Choose `pedal_force` so that the force at the foot and the pedal travel meet their limits. Your "
     "van's bulkhead fixes where the master cylinder can be mounted, so choose `master_bore` to put pin B between "
     "`least_master_arm` and `greatest_master_arm` from the pivot, within the limit on the master stroke. Last, choose "
-    "`pedal_section_width` so that the pedal passes in strength and fatigue about both axes. Both pins must pass too, "
+    "`pedal_section_width` so that the pedal resists yield and fatigue about both axes. Both pins must pass too, "
     "with pin B bent by the rod's force alone.",
     checks=[*FORK_CHECKS, "light_pedal", "short_pedal", "master_stroke", *MOUNTING_CHECKS, *PEDAL_CHECKS],
     search={

@@ -23,7 +23,7 @@ def _cover(panel: Panel, pivot: float, foot: float, side: int = 1) -> None:
 
 @diagram(
     sheet,
-    "Half sections of a push-type and a pull-type clutch; the sizes are assumed",
+    "Half sections of a push-type and a pull-type clutch; the dimensions are assumed",
     height=2.7,
     knobs=[PEDAL],
 )
@@ -56,9 +56,9 @@ def push_and_pull(design: Design, push: Panel, pull: Panel, *, pedal: float) -> 
 
 @diagram(
     sheet,
-    "The two set-ups and their measured peaks; the curves through the peaks are synthetic",
+    "The two test arrangements and their measured peaks; the curves through the peaks are synthetic",
     layout="AC;BC",
-    height=3.8,
+    height=3.4,
 )
 def valeo(design: Design, loose: Panel, raised: Panel, graph: Panel) -> None:
     for panel, title in ((loose, "Resting on the pressure plate"), (raised, "Resting on the cover, as in the van")):
@@ -73,10 +73,10 @@ def valeo(design: Design, loose: Panel, raised: Panel, graph: Panel) -> None:
             if panel is raised:
                 panel.box((side * 89, -24), (side * 106, -12), fill=GHOST, hatch="xxxx")
         panel.box((-20, 1), (20, 12))
-        panel.arrow((0, 30), (0, 12), "ram", side="e")
+        panel.arrow((0, 30), (0, 12), "test force", side="e")
     loose.box((-106, -24), (106, -16), fill=GHOST, hatch="xxxx")
-    loose.callout((-88.5, -7), (-80, 22), "leaf spring")
-    raised.callout((-92, -20), (-78, -22), "plate with a hole", side="e")
+    loose.callout((-88.5, -7), (-80, 22), "strap")
+    raised.callout((-92, -20), (-78, -22), "support ring", side="e")
     graph.graph("Travel of the fingers (mm)", "Force (N)", "Synthetic curves, measured peaks", x=(0, 14.8), y=(0, 2100))
     share, peaks = np.linspace(0, 1.15, 47), read_table("published/pardubice-valeo.csv")
     for row, colour, sides in zip(peaks, (RED, BLUE), (("nw", "n"), ("se", "n")), strict=True):

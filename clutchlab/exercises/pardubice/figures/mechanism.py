@@ -26,7 +26,7 @@ from clutchlab.worksheet import Design
 
 
 def _cylinder(panel: Panel, closed_end: Point, length: float, bore: float, filled: float) -> Point:
-    """A cylinder that opens to the right, with liquid for `filled` of its length. Return the back of its piston."""
+    """A cylinder that opens to the right, with fluid for `filled` of its length. Return the back of its piston."""
     (x, y), half = closed_end, bore / 2
     panel.box((x - 4, y - half - 4), (x + length, y + half + 4), hatch="////")
     panel.box((x, y - half), (x + length, y + half), fill=WHITE)
@@ -119,7 +119,7 @@ def linkage(design: Design, panel: Panel) -> None:
     panel.arrow((at["foot"][0] + 62, at["foot"][1]), (at["foot"][0] + 9, at["foot"][1]), "$F_{ped}$")
 
 
-@diagram(sheet, "A cable release at rest, in principle only; the free play is drawn too large", height=3.0)
+@diagram(sheet, "A cable release at rest, in principle only; the free play is drawn too large", height=2.6)
 def cable(design: Design, panel: Panel) -> None:
     panel.sketch(x=(-95, 345), y=(-52, 80))
     panel.centre_line((-52, 0), (42, 0))
@@ -210,7 +210,7 @@ def motion(design: Design, sketch: Panel, graph: Panel, *, pedal: float) -> None
     "Force and travel at each link: with no losses, all lie on one curve of equal work",
     sliders=["fork_rod_arm", "slave_bore", "master_bore", "pedal_force"],
     readouts=["line_pressure", "pedal_master_arm", "overall_ratio", "ideal_pedal_travel"],
-    height=3.3,
+    height=3.0,
 )
 def chain(design: Design, panel: Panel) -> None:
     panel.graph("Loss-free travel (mm)", "Force (N)", x=(0, 280), y=(0, 1700))
@@ -234,10 +234,10 @@ def chain(design: Design, panel: Panel) -> None:
     checks=[*LINKAGE_CHECKS, *MOUNTING_CHECKS, "pedal_fatigue"],
 )
 def pedal_limits(design: Design, trade: Panel, strokes: Panel) -> None:
-    trade.graph("Full pedal travel (mm)", "Greatest force at the foot (N)", "Shaded: feasible", x=(0, 350), y=(0, 220))
+    trade.graph("Full pedal travel (mm)", "Maximum force at the foot (N)", "Shaded: feasible", x=(0, 350), y=(0, 220))
     trade.box((0, 0), (design.allowed_pedal_travel, design.allowed_foot_force), fill=PALE_GREEN, edge=None)
-    trade.limit("allowed", x=design.allowed_pedal_travel)
-    trade.limit("allowed", y=design.allowed_foot_force)
+    trade.limit("limit", x=design.allowed_pedal_travel)
+    trade.limit("limit", y=design.allowed_foot_force)
     forces = np.linspace(min(62, design.pedal_force), max(170, design.pedal_force), 50)
     others = design.sweep(pedal_force=forces)
     trade.line(others.ideal_pedal_travel, forces, "loss-free", colour=GREY, width=1.2, at=0.1, side="sw", ghost=False)

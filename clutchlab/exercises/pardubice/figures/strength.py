@@ -18,7 +18,7 @@ def _beam(
     sketch, shear, bending = panels
     (start, end_force, _), (middle, middle_force, _), (end, _, _) = sorted(loads)
     unit, biggest = reach / 100, max(abs(load[1]) for load in loads)
-    sketch.sketch("Free body", x=(-12 * unit, reach + 6 * unit), y=(-62 * unit, 52 * unit))
+    sketch.sketch("Free-body diagram", x=(-12 * unit, reach + 6 * unit), y=(-62 * unit, 52 * unit))
     sketch.box((start, -2.5 * unit), (end, 2.5 * unit), fill=PALE_BLUE)
     for place, size, name in loads:
         edge, tail = -np.sign(size) * 2.5 * unit, -np.sign(size) * (10 + 26 * abs(size) / biggest) * unit
@@ -54,7 +54,7 @@ def _beam(
 def fork_beam(design: Design, *panels: Panel) -> None:
     loads = [
         (0, design.pushrod_force, "pushrod"),
-        (design.fork_rod_arm, -design.fork_pivot_force, "ball O"),
+        (design.fork_rod_arm, -design.fork_pivot_force, "pivot O"),
         (design.fork_rod_arm + design.fork_bearing_arm, design.release_force, "bearing"),
     ]
     _beam(panels, loads, 165, 2500, 110)
@@ -64,7 +64,7 @@ def fork_beam(design: Design, *panels: Panel) -> None:
     sheet,
     "The pedal as a beam",
     layout="AB;AC",
-    height=4.2,
+    height=3.7,
     sliders=["pedal_force", "master_bore", "pedal_length"],
     readouts=["pedal_ratio", "pedal_master_arm"],
 )
@@ -78,7 +78,7 @@ def pedal_beam(design: Design, *panels: Panel) -> None:
 
 
 @diagram(
-    sheet, "The two pins in single shear. Diameters and contact lengths are to scale; the rest is assumed", height=2.7
+    sheet, "The two pins in single shear. Diameters and contact lengths are to scale; the rest is assumed", height=2.3
 )
 def pins(design: Design, panel: Panel) -> None:
     panel.sketch(x=(-42, 128), y=(-24, 24))
@@ -103,31 +103,31 @@ def pins(design: Design, panel: Panel) -> None:
         panel.callout((left - width + 1, half + 5), (left - width - 5, half + 7), "pedal", side="w")
 
 
-_PINS = {"master_pin": ("pin B", BLUE, "ne", 200), "pivot_pin": ("pin A", GREEN, "sw", 178)}
+_PINS = {"master_pin": ("pin B", BLUE, "ne", 200), "pivot_pin": ("pin A", GREEN, "sw", 175)}
 
 
 def _haigh(panel: Panel, design: Design, pin: str, kind: str, stress: float) -> None:
-    """One limit line, and the working point on its way to it."""
+    """One limit line, and the load line that leads to it."""
     name, colour, side, height = _PINS[pin]
     endurance, mean_limit = design[f"{pin}_{kind}_endurance"], design[f"{pin}_tensile_strength"] / 2
     safety = design[f"{pin}_{kind}_fatigue_safety"]
-    panel.line([0, mean_limit], [endurance, 0], f"limit of {name}", colour=colour, at=0.6, side=side)
+    panel.line([0, mean_limit], [endurance, 0], f"limit {name[-1]}", colour=colour, at=0.6, side=side)
     panel.line([0, safety * stress / 2], [0, safety * stress / 2], colour=GREY, width=0.8, ghost=False)
     panel.point(safety * stress / 2, safety * stress / 2, colour=colour, marker="X", size=8)
-    # In shear the two working points almost meet, so the second is drawn smaller.
-    panel.point(stress / 2, stress / 2, colour=colour, size=10 if pin == "master_pin" else 5)
-    verdict = f"{name}: safety {design.text(f'{pin}_{kind}_fatigue_safety', 3)}"
-    panel.text((250, height), verdict, side="e", colour=colour)
+    verdict = f"{name}: $S$ = {design.text(f'{pin}_{kind}_fatigue_safety', 3)}"
+    panel.text((150, height), verdict, side="e", colour=colour)
 
 
 @diagram(
     sheet,
     "Haigh diagrams of the two pins",
+    widths=(1.2, 1.1, 0.9),
+    height=3.1,
     sliders=["master_pin_diameter", "notch_factor", "master_pin_tensile_strength", "pedal_force"],
     readouts=["master_pin_fatigue_safety"],
     checks=["pivot_pin_fatigue", "master_pin_fatigue"],
 )
-def haigh(design: Design, bending: Panel, shear: Panel) -> None:
+def haigh(design: Design, bending: Panel, shear: Panel, enlarged: Panel) -> None:
     for panel, title in ((bending, "Bending"), (shear, "Shear")):
         panel.graph("Mean stress (MPa)", "Stress amplitude (MPa)", title, x=(0, 460), y=(0, 220))
     corner = np.array([design.master_pin_tensile_strength / 2, design.master_pin_bending_endurance])
@@ -135,7 +135,13 @@ def haigh(design: Design, bending: Panel, shear: Panel) -> None:
     corner /= design.required_fatigue_safety
     bending.band([0, corner[0]], 0, [corner[1], 0], fill=PALE_GREEN)
     bending.line([0, corner[0]], [corner[1], 0], colour=INK, style="--", width=1, ghost=False)
-    bending.text((250, 178), f"dashed: safety {design.required_fatigue_safety:g}", side="e")
+    bending.text((150, 175), f"dashed: $S$ = {design.required_fatigue_safety:g}", side="e")
     _haigh(bending, design, "master_pin", "bending", design.master_pin_bending_stress)
     _haigh(shear, design, "master_pin", "shear", design.master_pin_shear)
     _haigh(shear, design, "pivot_pin", "shear", design.pivot_pin_shear)
+    bending.point(design.master_pin_bending_stress / 2, design.master_pin_bending_stress / 2, colour=BLUE, size=9)
+    # The shear stresses are so small that their working points would hide in the origin.
+    enlarged.graph("Mean stress (MPa)", "Stress amplitude (MPa)", "Shear, enlarged", x=(0, 4), y=(0, 4))
+    enlarged.line([0, 4], [0, 4], colour=GREY, width=0.8, ghost=False)
+    for (pin, (name, colour, _, _)), side in zip(_PINS.items(), ("se", "nw"), strict=True):
+        enlarged.point(design[f"{pin}_shear"] / 2, design[f"{pin}_shear"] / 2, name, colour=colour, size=9, side=side)

@@ -24,16 +24,24 @@ def _declare_lever_fatigue(sheet: Worksheet) -> None:
         r"\Delta R",
         135,
         "MPa",
-        label="Tensile less yield strength",
+        label="Tensile minus yield strength",
         note="assumed for structural steel",
     )
     R_m = sheet.result("lever_tensile_strength", "R_m", R_e + margin, "MPa")
     factors = [sheet.symbol(f"{name}_factor") for name in ("surface", "size", "notch")]
     sigma_D = sheet.result(
-        "lever_bending_endurance", r"\sigma_D", fatigue.part_endurance(fatigue.bending_endurance(R_m), *factors), "MPa"
+        "lever_bending_endurance",
+        r"\sigma_D",
+        fatigue.part_endurance(fatigue.bending_endurance(R_m), *factors),
+        "MPa",
+        label="Lever endurance limit, bending",
     )
     tau_D = sheet.result(
-        "lever_shear_endurance", r"\tau_D", fatigue.part_endurance(fatigue.shear_endurance(R_m), *factors), "MPa"
+        "lever_shear_endurance",
+        r"\tau_D",
+        fatigue.part_endurance(fatigue.shear_endurance(R_m), *factors),
+        "MPa",
+        label="Lever endurance limit, shear",
     )
     sheet.goal("structural_steel", R_e <= constant(355, "MPa"), "Ordinary structural steel")
     for part, mark in (("fork", "f"), ("pedal", "ped")):
@@ -44,13 +52,20 @@ def _declare_lever_fatigue(sheet: Worksheet) -> None:
             rf"S_{{\sigma,{mark}}}",
             fatigue.pulsating_safety(sigma, sigma_D, R_m / 2),
             needs=[(sigma > 0, f"the {part} carries no bending moment")],
+            label=f"{part.capitalize()} fatigue safety factor, bending",
         )
         S_tau = sheet.result(
             f"{part}_shear_fatigue_safety",
             rf"S_{{\tau,{mark}}}",
             fatigue.pulsating_safety(sheet.symbol(f"{part}_shear"), tau_D, R_m / 2),
+            label=f"{part.capitalize()} fatigue safety factor, shear",
         )
-        S = sheet.result(f"{part}_fatigue_safety", f"S_{{{mark}}}", fatigue.combined_safety(S_sigma, S_tau))
+        S = sheet.result(
+            f"{part}_fatigue_safety",
+            f"S_{{{mark}}}",
+            fatigue.combined_safety(S_sigma, S_tau),
+            label=f"{part.capitalize()} fatigue safety factor, combined",
+        )
         label = f"{part.capitalize()} fatigue, either axis"
         sheet.goal(f"{part}_fatigue", sheet.symbol("required_fatigue_safety") <= S, label)
 
@@ -70,8 +85,16 @@ def _declare_pin_as_cantilever(sheet: Worksheet) -> None:
         "cantilever_stress", r"\sigma_c", moment / strength.bending_modulus(d), "MPa", label="Bending stress of pin B"
     )
     S_sigma = sheet.result(
-        "cantilever_bending_fatigue_safety", r"S_{\sigma,c}", fatigue.pulsating_safety(sigma, sigma_D, R_m / 2)
+        "cantilever_bending_fatigue_safety",
+        r"S_{\sigma,c}",
+        fatigue.pulsating_safety(sigma, sigma_D, R_m / 2),
+        label="Pin B fatigue safety factor in bending, real load",
     )
-    S = sheet.result("cantilever_fatigue_safety", "S_c", fatigue.combined_safety(S_sigma, S_tau))
-    sheet.goal("cantilever_strength", strength.von_mises(sigma, tau) <= sigma_al, "Pin B strength, real load")
-    sheet.goal("cantilever_fatigue", sheet.symbol("required_fatigue_safety") <= S, "Pin B fatigue, real load")
+    S = sheet.result(
+        "cantilever_fatigue_safety",
+        "S_c",
+        fatigue.combined_safety(S_sigma, S_tau),
+        label="Pin B fatigue safety factor, real load",
+    )
+    sheet.goal("cantilever_strength", strength.von_mises(sigma, tau) <= sigma_al, "Pin B, yield, real load")
+    sheet.goal("cantilever_fatigue", sheet.symbol("required_fatigue_safety") <= S, "Pin B, fatigue, real load")
