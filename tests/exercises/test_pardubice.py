@@ -200,7 +200,7 @@ def test_the_sliders_alone_find_a_fork_and_show_what_to_type():
 
 def test_the_haigh_cross_lies_on_the_limit_line():
     for panel in figures.haigh(other_design(2)).panels[:2]:
-        (_, endurance), (mean_limit, _) = panel.curve("limit B")
+        (_, endurance), (mean_limit, _) = panel.curve("B")
         cross = next(mark.points[0] for mark in panel.marks if getattr(mark, "marker", "") == "X")
         assert cross[0] / mean_limit + cross[1] / endurance == pytest.approx(1)
 

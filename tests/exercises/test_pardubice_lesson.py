@@ -62,7 +62,7 @@ def test_another_point_or_the_other_piece_gives_a_right_statement(task, statemen
     [
         ("fork_balance", [F_sc * L_1 + F_b * L_2], "sign is wrong"),
         ("fork_balance", [F_sc * L_1 - F_b * (L_1 + L_2)], "lever arm"),
-        ("fork_balance", [F_sc + F_b - F_O], "true, but it does not determine"),
+        ("fork_balance", [F_sc + F_b - F_O], "true, but it only repeats"),
         ("fork_cut", [F_sc - F_O - Q, M - F_sc * x], "missing: the moment of the pivot's reaction"),
         ("fork_cut", [F_sc - F_O + Q, M - F_sc * x + F_O * (x - L_1)], "direction of the shear force"),
         ("fork_cut", [F_sc - F_O - Q, M - F_sc * x + F_O * x], "lever arm is wrong in the moment of the pivot's"),
@@ -73,7 +73,7 @@ def test_another_point_or_the_other_piece_gives_a_right_statement(task, statemen
         ("limit_line", [S * sigma / 2 - sigma_D], "missing: the term with the mean stress"),
         ("limit_line", [S * sigma / 2 * (1 / sigma_D - 1 / sigma_L) - 1], "sign is wrong"),
         ("virtual_work", [*MOTION, F_ped * ds_ped + F_b * ds_b], "Equation 4: A sign is wrong"),
-        ("virtual_work", [*MOTION, F_ped * ds_b - F_b * ds_ped], "Equation 4: A length"),
+        ("virtual_work", [*MOTION, F_ped * ds_mc - F_b * ds_b], "Equation 4: A length"),
         ("volume_balance", [A_mc * s_mc - A_sc * s_sc - k_V * p], "missing: the volume that escapes"),
         ("volume_balance", [A_mc * (s_mc - s_port) - A_sc * s_sc + k_V * p], "direction of the volume that expands"),
     ],

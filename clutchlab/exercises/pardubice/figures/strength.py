@@ -111,7 +111,7 @@ def _haigh(panel: Panel, design: Design, pin: str, kind: str, stress: float) -> 
     name, colour, side, height = _PINS[pin]
     endurance, mean_limit = design[f"{pin}_{kind}_endurance"], design[f"{pin}_tensile_strength"] / 2
     safety = design[f"{pin}_{kind}_fatigue_safety"]
-    panel.line([0, mean_limit], [endurance, 0], f"limit {name[-1]}", colour=colour, at=0.6, side=side)
+    panel.line([0, mean_limit], [endurance, 0], name[-1], colour=colour, at=0.6, side=side)
     panel.line([0, safety * stress / 2], [0, safety * stress / 2], colour=GREY, width=0.8, ghost=False)
     panel.point(safety * stress / 2, safety * stress / 2, colour=colour, marker="X", size=8)
     verdict = f"{name}: $S$ = {design.text(f'{pin}_{kind}_fatigue_safety', 3)}"

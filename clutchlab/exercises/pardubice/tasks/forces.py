@@ -47,6 +47,11 @@ class _FollowingModel(ModelTask):
         uses_known = any(part.has(*self.known) for part in sums)
         return uses_known and super()._means([sp.cancel(part.xreplace(self.known)) for part in sums], meant)
 
+    def _fault(self, sums: list[sp.Expr]) -> str:
+        if any(sp.cancel(part.xreplace(self.known)) == 0 for part in sums):
+            return "That is true, but it only repeats what we already know. Read again which equation is needed."
+        return super()._fault(sums)
+
 
 def _fork_beam(position: Array) -> tuple[Array, float, float, float]:
     d = sheet()

@@ -123,9 +123,10 @@ travel_slider = PlotTask(
     hint="Inside the function, work from the bearing to the foot: the slave stroke with the free play, then "
     "`master_stroke`, then the pedal ratio. That ratio is an array, because it depends on the pedal force.",
     solution=lambda: (
-        "The slave stroke is `thesis.fork_ratio * (thesis.free_play + release)`, and the travel is "
-        "`thesis.master_force / pedal_forces * master_stroke(slave_stroke)`. The curve is a hyperbola. At 80 N, a "
+        "The slave stroke is `(1 + release) * 60 / 40`, and the travel is "
+        "`556 / pedal_forces * master_stroke(slave_stroke)`. With a release travel of 11.2 mm, the pedal force must be "
+        f"above {sheet().pedal_force * sheet().pedal_travel / 160:.0f} N. At 80 N, a "
         f"release travel of 8 mm shortens the pedal travel from {sheet().text('pedal_travel', 3)} to "
-        f"{sheet(release_travel=8).text('pedal_travel', 3)}, which is still more than the 160 mm allowed in Part D."
+        f"{sheet(release_travel=8).text('pedal_travel', 3)}, which is still too long."
     ),
 )
