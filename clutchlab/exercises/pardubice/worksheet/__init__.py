@@ -156,7 +156,7 @@ def _declare_pin(
     p_al = sheet.given(
         f"{pin}_allowed_pressure", f"p_{{al,{mark}}}", pressure, "MPa", label=f"Pin {mark} allowable pressure"
     )
-    p_pin = sheet.result(f"{pin}_pressure", f"p_{mark}", force / (L_c * d), "MPa", label=f"Pin {mark} contact pressure")
+    p_pin = sheet.result(f"{pin}_pressure", f"p_{mark}", force / (L_c * d), "MPa", label=f"Pin {mark} bearing pressure")
     tau = sheet.result(
         f"{pin}_shear", rf"\tau_{mark}", force / strength.circle_area(d), "MPa", label=f"Pin {mark} shear stress"
     )
@@ -171,7 +171,7 @@ def _declare_pin(
         needs=[(tau > 0, "the pin carries no force")],
         label=f"Pin {mark} fatigue safety factor, shear",
     )
-    sheet.check(f"{pin}_pressure", p_pin <= p_al, f"Pin {mark}, contact pressure")
+    sheet.check(f"{pin}_pressure", p_pin <= p_al, f"Pin {mark}, bearing pressure")
 
 
 sheet.stage("pivot_pin", "The pedal's pivot pin")
