@@ -168,6 +168,10 @@ pedal_balance = ModelTask(
             F_ped - F_mc + F_A,
             F_ped * L_mc - F_mc * L_ped,
         ],
+        "About B, the lever arm of the pedal force is its distance from B, not its distance from A.": lambda: [
+            F_ped - F_mc + F_A,
+            F_ped * L_ped - F_A * L_mc,
+        ],
     },
     hint="Write one equation for the forces and one for the moments. Any point will do for the moments, but the "
     "equation is shortest about a point through which an unknown force passes.",
