@@ -2,6 +2,7 @@
 
 from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass, field
+from functools import lru_cache
 from typing import Any
 
 import sympy as sp
@@ -17,6 +18,11 @@ from clutchlab.worksheet.working_out import time_limit
 _NEVER_HOLDS = "This equation can never hold, because all its symbols represent positive quantities. Check the signs."
 
 
+@lru_cache(maxsize=256)
+def _solve(sums: tuple[sp.Expr, ...], unknowns: tuple[sp.Symbol, ...]) -> list[dict[sp.Symbol, sp.Expr]]:
+    return sp.solve(list(sums), list(unknowns), dict=True, rational=False, simplify=False)
+
+
 @dataclass(frozen=True, kw_only=True, repr=False)
 class ModelTask(Task):
     """`terms` names each term of the statement, as in {"the pushrod's moment": F * L}; a list has several statements.
@@ -24,6 +30,7 @@ class ModelTask(Task):
     With `unknowns`, each statement is a balance whose terms add up to zero, and any equations with the same solution
     count. Without, it is one expression, such as an integrand. `units` has the unit of every symbol that a student
     may use. The reply carries the statement as its `expression` or `equations`: the student's own once it is right.
+    A statement may also use what the lesson has already established, which `known` substitutes.
     """
 
     terms: Callable[[], Terms | Sequence[Terms]]
@@ -31,6 +38,7 @@ class ModelTask(Task):
     unknowns: Sequence[sp.Symbol] = ()
     mistakes: Mapping[str, Callable[[], Any]] = field(default_factory=dict)
     where: Callable[[], sp.Basic] = sp.And
+    known: Mapping[sp.Symbol, sp.Expr] = field(default_factory=dict)
 
     def answer(self) -> list[sp.Expr]:
         """The lesson's own statements. A balance is given by its sum."""
@@ -74,7 +82,7 @@ class ModelTask(Task):
 
     def _solved(self, sums: Sequence[sp.Expr]) -> list[sp.Expr]:
         """The value of each unknown, or nothing unless the equations fix every one of them."""
-        found = sp.solve(list(sums), list(self.unknowns), dict=True, rational=False, simplify=False)
+        found = _solve(tuple(sums), tuple(self.unknowns))
         is_fixed = len(found) == 1 and found[0].keys() == set(self.unknowns)
         return [found[0][unknown] for unknown in self.unknowns] if is_fixed else []
 
@@ -82,13 +90,17 @@ class ModelTask(Task):
         return agree(first, second, 1e-12, ROUNDING, self.where())
 
     def _means(self, sums: Sequence[sp.Expr], meant: Sequence[sp.Expr]) -> bool:
-        if self.unknowns:
-            sums, meant = self._solved(sums), self._solved(meant)
-        return len(sums) == len(meant) > 0 and all(map(self._agree, sums, meant))
+        mine, right = (self._solved(sums), self._solved(meant)) if self.unknowns else (sums, meant)
+        if len(mine) == len(right) > 0 and all(map(self._agree, mine, right)):
+            return True
+        plain = [sp.cancel(part.xreplace(self.known)) if part.has(*self.known) else part for part in sums]
+        return plain != list(sums) and self._means(plain, meant)
 
     def _fault(self, sums: list[sp.Expr]) -> str:
         if not self.unknowns and len(sums) > 1:
             return self._usage()
+        if self.known and any(sp.cancel(part.xreplace(self.known)) == 0 for part in sums):
+            return "That is true, but it only repeats what we already know. Read again which equation is needed."
         for message, mistake in self.mistakes.items():
             if self._means(sums, wrong if isinstance(wrong := mistake(), list) else [wrong]):
                 return message
@@ -105,6 +117,8 @@ class ModelTask(Task):
                     self._statements(), key=lambda t: len(sp.Add(*t.values()).free_symbols ^ given.free_symbols)
                 )
                 found = term_fault(given, terms, self.units, self.unknowns) or dimension_fault(given, self.units)
+                if not (found or given.has(*self.unknowns)):
+                    found = "This equation does not contain the quantity that you are asked to find."
                 which = f"Equation {number}: " if len(sums) > 1 else ""
                 return which + (found or "This equation does not hold. Compare it with the figure, term by term.")
         names = " and ".join(f"${sp.latex(unknown)}$" for unknown in self.unknowns)

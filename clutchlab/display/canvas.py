@@ -14,7 +14,7 @@ from clutchlab.display.lettering import Box, bitmap, place
 from clutchlab.display.panel import Label, Limit, Line, Panel, Points, Shape
 from clutchlab.display.pens import draw_line, draw_shape
 from clutchlab.display.picture import Picture, quick_png
-from clutchlab.display.style import FONT_SIZE, GHOST, INK
+from clutchlab.display.style import DPI, FONT_SIZE, GHOST, INK
 
 # Inches left, below, right and above, for tick labels and titles.
 _GRAPH_MARGINS = np.array([0.78, 0.52, 0.14, 0.32])
@@ -137,7 +137,7 @@ class PanelArtist(Artist):
             if label.text and math.isfinite(sum(anchor)):
                 image = bitmap(label.text, label.colour, label.size, renderer.dpi)
                 size = (image.shape[1], image.shape[0])
-                box = place(anchor, size, label.side, label.loose, frame, self.label_boxes, ink)
+                box = place(anchor, size, label.side, label.loose, frame, self.label_boxes, ink, renderer.dpi / DPI)
                 renderer.draw_image(context, box[0], box[1], image)
                 self.label_boxes.append(box)
         if self.panel.title:

@@ -93,26 +93,28 @@ def _choices(side: str, loose: bool) -> list[tuple[float, Point, Point]]:
     return sorted(choices, key=lambda choice: choice[0])
 
 
-def place(anchor: Point, size: Point, side: str, loose: bool, frame: Box, taken: Sequence[Box], ink: Points) -> Box:
+def place(
+    anchor: Point, size: Point, side: str, loose: bool, frame: Box, taken: Sequence[Box], ink: Points, zoom: float = 1
+) -> Box:
     """The box, in pixels, that keeps a label nearest its wish and clear of the rest."""
     (width, height), (x, y) = size, ink.T
     least, best = math.inf, frame
     for cost, (east, north), (nudge_x, nudge_y) in _choices(side, loose):
         if cost >= least:
             break
-        gap = _GAP if east and north else 1.5 * _GAP
+        gap = zoom * (_GAP if east and north else 1.5 * _GAP)
         wished_left = anchor[0] + east * (width / 2 + gap) + nudge_x * height - width / 2
         wished_bottom = anchor[1] + north * (height / 2 + gap) + nudge_y * height - height / 2
         left = round(max(min(wished_left, frame[2] - width), frame[0]))
         bottom = round(max(min(wished_bottom, frame[3] - height), frame[1]))
         box = (left, bottom, left + width, bottom + height)
-        cost += (abs(left - wished_left) + abs(bottom - wished_bottom)) / 5
-        if math.hypot(nudge_x, nudge_y) * height > _REACH:
+        cost += (abs(left - wished_left) + abs(bottom - wished_bottom)) / (5 * zoom)
+        if math.hypot(nudge_x, nudge_y) * height > zoom * _REACH:
             cost += _MOST_FOR_INK  # So only another label, and never a curve, can drive it this far.
         cost += 200 * sum(_overlap(box, other) for other in taken)
         if loose and cost < least:
             covered = np.count_nonzero((x > box[0]) & (x < box[2]) & (y > box[1]) & (y < box[3]))
-            cost += min(4 * int(covered), _MOST_FOR_INK)
+            cost += min(4 * int(covered / zoom), _MOST_FOR_INK)
         if cost < least:
             least, best = cost, box
     return best

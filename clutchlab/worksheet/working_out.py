@@ -9,7 +9,7 @@ import sympy as sp
 
 from clutchlab.errors import InputError
 
-PATIENCE = 5  # seconds
+PATIENCE = 5  # seconds of processor time, so that a busy computer does not fail a right answer
 LARGEST = 10**300
 _LARGEST_POWER = 1000
 _UNEVALUATED = (sp.Limit, sp.Integral, sp.Sum, sp.Product, sp.Derivative, sp.Subs, sp.UnevaluatedExpr)
@@ -22,10 +22,10 @@ class _OutOfTime(BaseException):
 @contextmanager
 def time_limit(name: str) -> Iterator[None]:
     """Windows has no alarm signal, so the clock is read whenever Python calls a function."""
-    deadline, before = time.monotonic() + PATIENCE, sys.gettrace()
+    deadline, before = time.process_time() + PATIENCE, sys.gettrace()
 
     def watch(*_: object) -> None:
-        if time.monotonic() > deadline:
+        if time.process_time() > deadline:
             raise _OutOfTime
 
     sys.settrace(watch)

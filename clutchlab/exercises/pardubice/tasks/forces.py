@@ -1,11 +1,8 @@
 """Part A: the bearing, and the forces on the fork, the pistons and the pedal."""
 
 import math
-from collections.abc import Mapping, Sequence
-from dataclasses import dataclass
 
 import numpy as np
-import sympy as sp
 
 from clutchlab.aliases import Array
 from clutchlab.assessment import ExpressionTask, ModelTask, NumberTask, PlotTask, PredictTask
@@ -35,24 +32,6 @@ from clutchlab.exercises.pardubice.tasks.symbols import (
 from clutchlab.exercises.pardubice.worksheet import sheet
 
 
-@dataclass(frozen=True, kw_only=True, repr=False)
-class _FollowingModel(ModelTask):
-    """A statement that may also use what the lesson has already established, which `known` substitutes."""
-
-    known: Mapping[sp.Symbol, sp.Expr]
-
-    def _means(self, sums: Sequence[sp.Expr], meant: Sequence[sp.Expr]) -> bool:
-        if super()._means(sums, meant):
-            return True
-        uses_known = any(part.has(*self.known) for part in sums)
-        return uses_known and super()._means([sp.cancel(part.xreplace(self.known)) for part in sums], meant)
-
-    def _fault(self, sums: list[sp.Expr]) -> str:
-        if any(sp.cancel(part.xreplace(self.known)) == 0 for part in sums):
-            return "That is true, but it only repeats what we already know. Read again which equation is needed."
-        return super()._fault(sums)
-
-
 def _fork_beam(position: Array) -> tuple[Array, float, float, float]:
     d = sheet()
     return position, d.pushrod_force, d.fork_pivot_force, d.fork_rod_arm
@@ -78,7 +57,7 @@ half_life: NumberTask = NumberTask(
     ),
 )
 
-fork_balance = _FollowingModel(
+fork_balance = ModelTask(
     terms=lambda: {"the moment of the bearing force": F_b * L_2, "the moment of the pushrod force": -F_sc * L_1},
     unknowns=[F_sc],
     units=units_of(F_b, F_sc, F_O, L_1, L_2),
@@ -95,7 +74,7 @@ fork_balance = _FollowingModel(
     "reaction passes through O and has no moment. Therefore `sp.Eq(F_sc * L_1, F_b * L_2)`.",
 )
 
-fork_cut = _FollowingModel(
+fork_cut = ModelTask(
     terms=lambda: [
         {"the pushrod force": F_sc, "the reaction of the pivot": -F_O, "the shear force": -Q},
         {
