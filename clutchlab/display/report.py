@@ -2,15 +2,17 @@
 
 import base64
 import html
-import re
+import io
 from collections.abc import Iterable, Mapping
 from pathlib import Path
 from string import Template
 
 from latex2mathml.converter import convert
+from matplotlib.figure import Figure
 
 from clutchlab.display.charts import utilisation_chart
 from clutchlab.display.picture import Picture
+from clutchlab.display.student_text import upright_units
 from clutchlab.errors import InputError
 from clutchlab.files import DATA, save
 from clutchlab.worksheet import Design
@@ -21,8 +23,8 @@ _PAGE = Template((Path(__file__).parent / "page.html").read_text(encoding="utf-8
 
 
 def mathml(latex: str) -> str:
-    # The converter sets a lone \mathrm letter, such as the unit N, in italics.
-    markup = convert(re.sub(r"\\mathrm(?=\{\w\})", r"\\text", latex.replace(r"\displaystyle ", "")))
+    """For the package's own formulas only: the converter escapes nothing."""
+    markup = convert(upright_units(latex.replace(r"\displaystyle ", "")))
     return markup.replace('display="inline"', 'displaystyle="true"') if r"\displaystyle" in latex else markup
 
 
@@ -35,8 +37,27 @@ def paragraph(text: str) -> str:
     return f'<p class="words">{html.escape(text)}</p>'
 
 
+def listing(code: str) -> str:
+    return f"<pre>{html.escape(code.strip())}</pre>"
+
+
+def bullets(lines: Iterable[str]) -> str:
+    return f"<ul>{''.join(f'<li>{html.escape(line)}</li>' for line in lines)}</ul>"
+
+
 def figure(picture: Picture) -> str:
-    caption, data = html.escape(picture.caption), base64.b64encode(picture.png(dpi=150)).decode("ascii")
+    return _image(picture.png(dpi=150), picture.caption)
+
+
+def own_plot(plot: Figure, caption: str) -> str:
+    """A figure that a student made with plain Matplotlib."""
+    file = io.BytesIO()
+    plot.savefig(file, format="png", dpi=150, bbox_inches="tight")
+    return _image(file.getvalue(), caption)
+
+
+def _image(png: bytes, caption: str) -> str:
+    caption, data = html.escape(caption), base64.b64encode(png).decode("ascii")
     return (
         f'<figure><img alt="{caption}" src="data:image/png;base64,{data}"><figcaption>{caption}</figcaption></figure>'
     )

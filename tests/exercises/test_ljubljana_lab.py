@@ -292,14 +292,14 @@ def test_the_template_never_replaces_a_filled_in_sheet(tmp_path):
 
 
 def test_a_report_on_the_samples_says_so_and_keeps_words_as_text(tmp_path):
-    path, words = tmp_path / "report.html", "T < 5 & <b>$x$</b>\nČe ni **res**"
+    path, words = tmp_path / "report.html", "T < 5 & <b>x</b>\nČe ni **res**"
     assert "No report yet" in repr(lab_report(Bench(), path, name=...)) and not path.exists()
     lab_report(Bench(), path, name="<i>Student</i>", conclusions=words)
     page = path.read_text(encoding="utf-8")
     assert html.escape(words) in page and "&lt;i&gt;Student" in page
     top = page[: page.index("<h2>")]
     assert "Assumed, not measured" in top and "Synthetic, not measured" in top
-    assert page.count("<img") == 18 and all(src.startswith("data:") for src in re.findall(r'src="([^"]*)', page))
+    assert page.count("<img") == 19 and all(src.startswith("data:") for src in re.findall(r'src="([^"]*)', page))
 
 
 def test_a_report_on_own_data_holds_them_and_no_warning(tmp_path):

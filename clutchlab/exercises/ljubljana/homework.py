@@ -42,14 +42,14 @@ _MISTAKES: dict[str, Gives] = {
     "The lever is inverted. The bearing has the long arm, so the plate has the larger force.": {
         "lever_ratio": lambda d: 1 / d.lever_ratio
     },
-    "The service factor is on the wrong side. The engine may give less than the clutch holds.": {
+    "The service factor is on the wrong side. The engine's torque must be less than the clutch's.": {
         "allowed_engine_torque": lambda d: d.worn_torque * d.service_factor
     },
     "The efficiency is missing. Losses make the load at the clutch larger.": times(load_torque="driveline_efficiency"),
     "The axle ratio is missing. The overall ratio is the gear's times the axle's.": times(
         load_torque="axle_ratio", launch_road_speed="axle_ratio"
     ),
-    "That is only the rise. The plate starts warm.": {
+    "That is only the temperature rise. Add the initial temperature.": {
         "final_temperature": lambda d: d.final_temperature - d.initial_temperature
     },
     "The plate takes only its share of the heat. The flywheel takes the rest.": {
@@ -60,14 +60,15 @@ _MISTAKES: dict[str, Gives] = {
 
 BRIEF = Brief(
     story="A small car with a single-plate clutch must start on a hill. Check it by the method of the handout. "
-    "The friction work is that of equation (2), with its fixed 0.95. The numbers are synthetic, and your own.",
+    "The friction work is that of Binder and Goljar's equation (2), with its fixed efficiency of 0.95. "
+    "The numbers are synthetic, and your own.",
     design="Choose `lining_outer_radius`, `lining_inner_radius`, `clamp_force` and `gear_ratio`. The pressure, the "
-    "sliding speed at a launch, the temperature and the specific friction work must be allowed, and the lining must "
-    "last. Its peak pressure must also stay within the 1 MPa of notebook 1. "
+    "sliding speed at a launch, the temperature and the specific friction work must stay within their limits, and "
+    "the lining must reach the required life. Its maximum pressure must also stay within the 1 MPa of notebook 1. "
     "Its inner radius must be 0.45 to 0.8 of the outer, and must clear your `hub_radius`. The service factor "
     "must reach the required one and stay under the highest; to keep the pedal light, your customer lets it exceed "
     "the required one by no more than `service_factor_span`. A higher gear ratio makes less heat; it may lie "
-    "between 3 and `highest_gear_ratio`. The spring is made to suit afterwards, and is not part of this question.",
+    "between 3 and `highest_gear_ratio`. The spring is designed afterwards, and is not part of this question.",
     checks=DESIGN_CHECKS,
     search={
         "lining_outer_radius": (70, 86, 2),

@@ -1,6 +1,6 @@
 """The handout's analysis of a single-plate car clutch. The defaults are its worked example, the Yugo Skala 55.
 
-The handout gives no sizes for the Yugo's spring, so those are assumed, to suit its clamp force.
+The handout gives no dimensions for the Yugo's spring, so those are assumed, to suit its clamp force.
 """
 
 import numpy as np
@@ -38,7 +38,7 @@ sheet.result("flat_force", "F_h", spring.force(h_0), "N", label="Force when flat
 sheet.caution(h_0**2 <= 8 * t**2, "The force falls below zero past flat: this spring snaps through and stays there.")
 
 sheet.stage("levers", "The spring's levers")
-D_a = sheet.given("ridge_diameter", "D_a", 176, "mm", note=ASSUMED)
+D_a = sheet.given("ridge_diameter", "D_a", 176, "mm", label="Fulcrum ring diameter", note=ASSUMED)
 D_b = sheet.given("clamp_pivot_diameter", "D_b", 143, "mm", below=D_a, note=ASSUMED)
 D_r = sheet.given("release_pivot_diameter", "D_r", 143, "mm", below=D_a, note=ASSUMED)
 d_b = sheet.given("bearing_diameter", "d_b", 34, "mm", slider=(26, 70), below=D_r, note=ASSUMED)
@@ -62,12 +62,12 @@ c_f = sheet.result("finger_compliance", "c_f", k_f * diaphragm.finger_compliance
 sheet.stage("wear", "Clamp force, new and worn")
 x_n = sheet.given("installed_travel", "x_n", 2.7, "mm", slider=(1.8, 5, 0.05), note=ASSUMED)
 f_p = sheet.given("pivot_friction", "f_p", 4, "%", slider=(0, 12, 0.25), at_least=0, below=100, note=ASSUMED)
-t_d = sheet.given("disc_thickness", "t_d", 7.7, "mm", note=ASSUMED)
+t_d = sheet.given("disc_thickness", "t_d", 7.7, "mm", label="Driven plate thickness", note=ASSUMED)
 t_f = sheet.given("lining_thickness", "t_f", 3.2, "mm", note=ASSUMED)
 w_1 = sheet.given("rivet_depth", "w_1", 0.8, "mm", slider=(0.2, 1.6, 0.05), below=t_f, note=ASSUMED)
 sheet.require(2 * t_f <= t_d, "disc_thickness must be at least twice lining_thickness")
 w_al = sheet.result("allowed_wear", "w_{al}", 2 * w_1, "mm")
-sheet.result("worn_disc_thickness", "t_{d,w}", t_d - w_al, "mm")
+sheet.result("worn_disc_thickness", "t_{d,w}", t_d - w_al, "mm", label="Worn driven plate thickness")
 s_n = sheet.result("new_deflection", "s_n", k * x_n, "mm")
 s_w = sheet.result("worn_deflection", "s_w", sp.Max(s_n - k * w_al, 0), "mm")
 F_ring_n = sheet.result("new_ring_force", "F_{ring,n}", spring.force(s_n), "N")
@@ -93,7 +93,7 @@ declare_stresses(sheet, spring, s_r, ["OM", "I", "II", "III"])
 declare_strength(sheet, spring, t, s_n, as_goals=True)
 sheet.caution(
     (s_r - h_0) * (2 * spring.k3 - spring.k2) <= spring.k3 * t,
-    "The stress at III passes its top before the end of the release, so the checks at the ends miss the worst point.",
+    "The stress at III peaks before the end of the release, so the checks at the ends miss the worst point.",
 )
 
 sheet.stage("friction", "Friction torque")
@@ -102,17 +102,19 @@ r_i = sheet.given("lining_inner_radius", "r_i", 63, "mm", slider=(20, 74, 0.5), 
 mu = sheet.given("lining_friction", r"\mu", 0.4, slider=(0.2, 0.6, 0.01))
 F_c = sheet.given("clamp_force", "F_c", 2500, "N", slider=(1200, 6000, 50))
 z = sheet.given("friction_pairs", "z", 2, whole=True, label="Friction faces")
-sheet.result("new_pressure", "p", friction.uniform_pressure(F_c, r_o, r_i), "MPa", label="Pressure, new")
-sheet.result("new_torque", "T_n", friction.uniform_pressure_torque(F_c, mu, r_o, r_i, z), "N*m", label="Torque, new")
+sheet.result("new_pressure", "p", friction.uniform_pressure(F_c, r_o, r_i), "MPa", label="Uniform pressure")
+sheet.result(
+    "new_torque", "T_n", friction.uniform_pressure_torque(F_c, mu, r_o, r_i, z), "N*m", label="Torque, uniform pressure"
+)
 p_max = sheet.result(
     "worn_peak_pressure",
     "p_{max}",
     friction.uniform_wear_pressure(F_c, r_o, r_i),
     "MPa",
-    label="Highest pressure, run in",
+    label="Maximum pressure, uniform wear",
 )
 T_s = sheet.result(
-    "worn_torque", "T_s", friction.uniform_wear_torque(F_c, mu, r_o, r_i, z), "N*m", label="Torque, run in"
+    "worn_torque", "T_s", friction.uniform_wear_torque(F_c, mu, r_o, r_i, z), "N*m", label="Torque, uniform wear"
 )
 
 sheet.stage("service", "Service factor")
@@ -128,7 +130,7 @@ T_low = sheet.result(
 sheet.result("high_friction_torque", "T_{high}", T_s * (1 + d_mu / mu), "N*m")
 sheet.check("torque_capacity", T_e <= T_al)
 sheet.goal("low_friction", T_e <= T_low, "Holds at the lowest friction")
-sheet.goal("not_too_strong", S_s <= S_al, "Not too strong")
+sheet.goal("not_too_strong", S_s <= S_al, "Service factor not too high")
 
 sheet.stage("limits", "The lining's limits")
 p_al = sheet.given("allowed_lining_pressure", "p_{al}", 8.4, "MPa", slider=(0.2, 8.4, 0.1))
@@ -240,7 +242,7 @@ q_A = sheet.result(
 sheet.goal("specific_work_limit", q_A <= q_al, "Specific friction work")
 sheet.goal("organic_pressure", p_max <= constant(1, "MPa"), "Pressure at most 1 MPa")
 sheet.goal("spring_force", F_c <= F_min, "Spring gives the clamp force")
-sheet.goal("ridge_over_lining", D_a <= 2 * r_o, "Ridge within the lining's rim")
+sheet.goal("ridge_over_lining", D_a <= 2 * r_o, "Fulcrum ring within the lining's rim")
 
 sheet.stage("demands", "The car maker's demands (not in the handout)")
 r_h = sheet.given("hub_radius", "r_h", 45, "mm", label="Radius of the hub and its damper", note=ASSUMED)

@@ -2,20 +2,46 @@
 
 from clutchlab.exercises.ljubljana.figures.lining import best_radius, pressure, window
 from clutchlab.exercises.ljubljana.figures.measured import budget, by_eye, fitted, loops, overlay
-from clutchlab.exercises.ljubljana.figures.sketches import car, clutch, loadings, parts
+from clutchlab.exercises.ljubljana.figures.models import driveline, finger, flywheels, slipping, thin_ring
+from clutchlab.exercises.ljubljana.figures.sketches import car, clutch, loadings, parts, rig
 from clutchlab.exercises.ljubljana.figures.spring import curve_family, levers, stresses, wear
 from clutchlab.exercises.ljubljana.figures.starting import engine_table, hill, launch, load, redesign
 
 __all__ = [
-    "best_radius", "budget", "by_eye", "car", "clutch", "curve_family", "engine_table", "fitted", "hill", "launch",
-    "levers", "load", "loadings", "loops", "overlay", "parts", "pressure", "redesign", "stresses", "wear", "window",
+    "best_radius",
+    "budget",
+    "by_eye",
+    "car",
+    "clutch",
+    "curve_family",
+    "driveline",
+    "engine_table",
+    "finger",
+    "fitted",
+    "flywheels",
+    "hill",
+    "launch",
+    "levers",
+    "load",
+    "loadings",
+    "loops",
+    "overlay",
+    "parts",
+    "pressure",
+    "redesign",
+    "rig",
+    "slipping",
+    "stresses",
+    "thin_ring",
+    "wear",
+    "window",
 ]  # fmt: skip
 
 SLIDES = {"Levers": levers, "Wear": wear, "Pressure": pressure, "Best radius": best_radius, "Torque": window}
 SLIDES |= {"Load": load, "Hill start": hill, "Launch": launch}
 REPORT = {
     "ring": [clutch, parts, curve_family],
-    "levers": [loadings],
+    "levers": [loadings, rig],
     "fingers": [levers],
     "wear": [wear],
     "strength": [stresses],

@@ -13,11 +13,11 @@ _RADII = ["lining_inner_radius", "lining_outer_radius"]
 
 @diagram(
     sheet,
-    "A new lining and a run-in one",
+    "Uniform pressure and uniform wear",
     widths=(0.8, 1, 1),
     sliders=[*_RADII, "clamp_force"],
     readouts=["new_torque", "worn_torque", "worn_peak_pressure"],
-    height=3.3,
+    height=2.9,
 )
 def pressure(design: Design, face: Panel, across: Panel, gap: Panel) -> None:
     outer, inner = design.lining_outer_radius, design.lining_inner_radius
@@ -33,10 +33,12 @@ def pressure(design: Design, face: Panel, across: Panel, gap: Panel) -> None:
     face.callout((0, -middle), (0, -outer - 6), "a thin ring, d$r$ wide", side="s")
     radius = np.linspace(inner, outer, 40)
     across.graph("Radius $r$ (mm)", "Pressure (MPa)", "Across the lining", x=(20, 120), y=(0, 0.4))
-    across.line(radius, design.new_pressure + 0 * radius, "new", colour=GREEN, style="--", at=1, side="ne")
-    across.line(radius, design.worn_peak_pressure * inner / radius, "run in", at=0, side="ne")
+    across.line(
+        radius, design.new_pressure + 0 * radius, "uniform\npressure", colour=GREEN, style="--", at=0, side="sw"
+    )
+    across.line(radius, design.worn_peak_pressure * inner / radius, "uniform wear", at=0, side="ne")
     ratio = np.linspace(0.1, 0.99, 46)
-    gap.graph("Radius ratio $r_i/r_o$", "New over run-in torque (%)", "The gap in torque", x=(0, 1), y=(0, 25))
+    gap.graph("Radius ratio $r_i/r_o$", "$T_n$ above $T_s$ (%)", "Difference in torque", x=(0, 1), y=(0, 25))
     gap.line(ratio, 100 * (friction.uniform_pressure_radius(1, ratio) / friction.mean_radius(1, ratio) - 1))
     more = 100 * (design.new_torque / design.worn_torque - 1)
     gap.point(inner / outer, more, f"+{more:.1f} %", colour=BLUE, size=9)
@@ -65,21 +67,21 @@ def best_radius(design: Design, torque: Panel, force: Panel) -> None:
         panel.band(inner[usual], 0, values[usual], fill=PALE_GREEN)
         panel.text((inner[50], 0), "usual", side="n")
         panel.line(inner, values)
-        panel.point(best, values.max(), f"top at {best:.1f} mm", colour=GREY, marker="^", side="n")
+        panel.point(best, values.max(), f"maximum at {best:.1f} mm", colour=GREY, marker="^", side="n")
         panel.point(design.lining_inner_radius, design[name] / 1e3, "this lining", colour=BLUE, size=9, side="e")
 
 
 @diagram(
     sheet,
-    "The torque must lie in a window, whatever the friction",
+    "The torque against the friction coefficient, and the range of service factors",
     sliders=["clamp_force", "lining_friction"],
     readouts=["actual_service_factor"],
     checks=["torque_capacity", "not_too_strong", "low_friction"],
-    height=3.3,
+    height=2.7,
 )
 def window(design: Design, panel: Panel) -> None:
     engine, mu = design.engine_torque, np.array([0.15, 0.65])
-    panel.graph("Friction coefficient $μ$", "Torque, run in (N·m)", x=(0.15, 0.65), y=(0, 2.8 * engine))
+    panel.graph("Friction coefficient $μ$", "Torque $T_s$ (N·m)", x=(0.15, 0.65), y=(0, 2.8 * engine))
     low, high = design.service_factor * engine, design.highest_service_factor * engine
     panel.band(mu, low, high, fill=PALE_GREEN)
     panel.text(

@@ -50,7 +50,7 @@ def _graph(panel: Panel, analysis: Analysed, side: str) -> np.ndarray:
 
 
 def overlay(analysis: Analysed) -> Canvas:
-    """The curves against the theory from the bench sheet's sizes, before any fit."""
+    """The curves against the theory from the bench sheet's dimensions, before any fit."""
     panels, design = [Panel(), Panel()], analysis.measured.changed(pivot_friction=0)
     for panel, side in zip(panels, analysis.fits, strict=True):
         travel, start = _graph(panel, analysis, side), analysis.first_touch(side)
@@ -64,7 +64,7 @@ def overlay(analysis: Analysed) -> Canvas:
         force = analysis.rig(design, side)(travel, 1, start)
         panel.line(travel, force / 1e3, label, at=0.12 + 0.88 * max(start, 0) / travel[-1], side="se")
         _readings(panel, analysis, side, analysis.fits[side].force / 1e3, named=side == "plate")
-    return Canvas("The curves against the theory, before any fit", panels, 3.8, "AB")
+    return Canvas("The curves against the theory, before any fit", panels, 3.3, "AB")
 
 
 def by_eye(analysis: Analysed) -> Diagram:
@@ -77,15 +77,17 @@ def by_eye(analysis: Analysed) -> Diagram:
             panel.line(travel, reading(travel, sense, slack, give) / 1e3, width=1.4)
         _readings(panel, analysis, "plate", fit.force / 1e3)
         miss = fit.force - reading(fit.travel, fit.direction, slack, give)
-        panel.text((travel.mean(), 0), f"root-mean-square miss: {np.sqrt(np.mean(miss**2)):.0f} N", side="n")
+        panel.text((travel.mean(), 0), f"root-mean-square residual: {np.sqrt(np.mean(miss**2)):.0f} N", side="n")
 
     found = fit.values["slack"]
-    knob = Knob("slack", "Slack of the gauge", 0, "mm", (min(np.floor(found), 0), max(np.ceil(1.5 * found), 1), 0.02))
+    knob = Knob(
+        "slack", "Zero offset of the gauge", 0, "mm", (min(np.floor(found), 0), max(np.ceil(1.5 * found), 1), 0.02)
+    )
     give = Knob(
-        "give", "Give of cover and rig", 0, "mm/kN", (0, max(0.1, np.ceil(15 * fit.values.get("give", 0)) / 10), 0.002)
+        "give", "Compliance of the rig", 0, "mm/kN", (0, max(0.1, np.ceil(15 * fit.values.get("give", 0)) / 10), 0.002)
     )
     sliders = ["thickness", "cone_height", "pivot_friction"]
-    return Diagram(draw, sheet, "Fit the plate's curve by eye", sliders=sliders, knobs=[knob, give], height=3.3)
+    return Diagram(draw, sheet, "Fit the plate's curve by eye", sliders=sliders, knobs=[knob, give], height=3.0)
 
 
 def fitted(analysis: Analysed) -> Canvas:
@@ -97,12 +99,12 @@ def fitted(analysis: Analysed) -> Canvas:
             curve.line(travel, analysis.fitted_force(side, travel, sense) / 1e3, width=1.4)
         _readings(curve, analysis, side, fit.force / 1e3)
         rest.graph(
-            "Travel (mm)", "Residual (N)", "Shaded: twice the scatter", y=(-3.5 * fit.scatter, 3.5 * fit.scatter)
+            "Travel (mm)", "Residual (N)", "Shaded: two standard deviations", y=(-3.5 * fit.scatter, 3.5 * fit.scatter)
         )
         rest.band(travel[[0, -1]], -2 * fit.scatter, 2 * fit.scatter, fill=PALE_BLUE)
         rest.line(travel[[0, -1]], [0, 0], colour=INK, width=0.8)
         _readings(rest, analysis, side, fit.residuals, named=False)
-    return Canvas("The fitted theory, and its residuals", panels, 5.4, "AB;AB;AB;CD;CD")
+    return Canvas("The fitted theory, and its residuals", panels, 4.6, "AB;AB;AB;CD;CD")
 
 
 def loops(analysis: Analysed) -> Canvas:
@@ -122,7 +124,13 @@ def budget(analysis: Analysed) -> Picture:
     shares = analysis.budget
     picture = Picture("Where the torque's uncertainty comes from", height=0.9 + 0.25 * len(shares))
     ax = picture.figure.subplots()
-    bars = ax.barh(list(shares), list(shares.values()), 0.62, color=BLUE)
+    # The budget's keys are names in code, so they keep their wording.
+    bars = ax.barh(
+        [name.replace("Give", "Compliance").replace("Ridge", "Fulcrum ring") for name in shares],
+        list(shares.values()),
+        0.62,
+        color=BLUE,
+    )
     ax.bar_label(bars, fmt="%.1f", padding=4)
     ax.set(ylim=(len(shares) - 0.5, -0.5), xlabel="Uncertainty of the torque from this source alone (± N·m)")
     return picture

@@ -1,9 +1,9 @@
-"""What to measure, the lever model, and the car on its slope."""
+"""What to measure, the test rig, the lever model, and the car on its slope."""
 
 import numpy as np
 
 from clutchlab.display import Panel, diagram
-from clutchlab.display.style import BLUE, GREEN, GREY, INK, PALE_BLUE, RED, STEEL, WHITE
+from clutchlab.display.style import BLUE, GREEN, GREY, INK, PALE_BLUE, PALE_ORANGE, RED, STEEL, WHITE
 from clutchlab.exercises.drawings.annotation import arc, radius_arrow
 from clutchlab.exercises.drawings.clutch import dimensioned_clutch
 from clutchlab.exercises.drawings.plate import lining, pressure_plate
@@ -68,7 +68,7 @@ def _free_cone(panel: Panel) -> None:
 
 
 def _disc(panel: Panel) -> None:
-    panel.sketch("Friction disc, with its thickness drawn large", x=(-4, 128), y=(-36, 28))
+    panel.sketch("Driven plate, with its thickness exaggerated", x=(-4, 128), y=(-36, 28))
     panel.centre_line((0, -34), (0, 22))
     panel.box((8, -1.5), (96, 1.5))
     for sign in (1, -1):
@@ -98,7 +98,7 @@ def _gap(panel: Panel) -> None:
     panel.dimension((104, 0), (104, 10), "$x_n$", offset=(7, 0), side="e")
 
 
-@diagram(sheet, "The other sizes to measure; only the view from above is to scale", layout="AB;CD", height=5.6)
+@diagram(sheet, "The other dimensions to measure; only the view from above is to scale", layout="AB;CD", height=5.2)
 def parts(design: Design, plan: Panel, cone: Panel, disc: Panel, gap: Panel) -> None:
     _plan(design, plan)
     _free_cone(cone)
@@ -106,7 +106,48 @@ def parts(design: Design, plan: Panel, cone: Panel, disc: Panel, gap: Panel) -> 
     _gap(gap)
 
 
-@diagram(sheet, "Three ways to turn the same ring through the same angle", height=2.7)
+def _press(panel: Panel, title: str, radius: float, level: float) -> None:
+    """The rig, with a ring-shaped punch of this radius that reaches down to `level`."""
+    panel.sketch(title, x=(-128, 128), y=(-42, 112))
+    _ground(panel, -124, 124, 0, 6)
+    panel.box((-124, 98), (124, 108))
+    panel.box((-5, 62), (5, 98))
+    panel.box((-12, 72), (12, 86), fill=PALE_ORANGE)
+    panel.box((-radius - 3, 56), (radius + 3, 62))
+    for sign in (1, -1):
+        panel.box((sign * 116, 0), (sign * 124, 98))
+        panel.shape([(sign * radius, level), (sign * radius - 3, 56), (sign * radius + 3, 56)])
+    panel.text((-12, 79), "load cell", side="w")
+    panel.arrow((-76, 95), (-76, 68), colour=RED)
+    panel.text((-78, 82), "ram", side="w", colour=RED)
+    panel.line([5, 40, 40], [66, 66, 98], colour=INK, width=1)
+    panel.circle((40, 84), 8, fill=WHITE)
+    panel.line([40, 45], [84, 88], colour=INK, width=1)
+    panel.text((48, 84), "travel gauge", side="e")
+    panel.centre_line((0, -9), (0, 111))
+
+
+@diagram(sheet, "The two tests on the rig, in section; a schematic, so your rig may look different", height=3.0)
+def rig(design: Design, plate: Panel, bearing: Panel) -> None:
+    tests = (
+        (plate, "Plate test: the fingers point down", 0.28, 84, "$D_m$", "$D_b$"),
+        (bearing, "Bearing test: the fingers point up", -0.2, 18, "$d_m$", "$D_r$"),
+    )
+    for panel, title, slope, punch, pressed, held in tests:
+        height = np.poly1d([slope, 33 - 66 * slope])  # Of the spring, which rests on the pivot ring at the radius 66.
+        _press(panel, title, punch, height(punch) + 1.5)
+        for mirror in ([1, 1], [-1, 1]):
+            panel.shape(mirror * np.array([(58, 0), (58, 25), (74, 25), (74, 0)]), fill=WHITE, hatch="////")
+            panel.circle((66 * mirror[0], 28), 3, fill=WHITE)
+            panel.shape(mirror * strip((14, height(14)), (62, height(62)), 3))
+            panel.shape(mirror * strip((62, height(62)), (94, height(94)), 3), fill=BLUE)
+        panel.text((76, 10), "cover", side="e")
+        panel.callout((-64, 27), (-50, 9), "pivot ring", side="e")
+        for radius, top, level, name in ((punch, height(punch), -23, pressed), (66, 28, -40, held)):
+            panel.dimension((-radius, top), (radius, top), name, offset=(0, level - top))
+
+
+@diagram(sheet, "Three ways to rotate the ring's section; each arrow from the axis is a diameter", height=2.5)
 def loadings(design: Design, edges: Panel, plate: Panel, bearing: Panel) -> None:
     cases = [
         (edges, "Theory: at the edges", (50, "$D_i$"), (100, "$D_e$"), "$F$"),
@@ -127,7 +168,7 @@ def loadings(design: Design, edges: Panel, plate: Panel, bearing: Panel) -> None
             panel.text((radius, level) if radius < 30 else (28, level), name, side="e" if radius < 30 else "n")
 
 
-@diagram(sheet, "The forces on a car that starts on a slope; the arrows are not to scale", height=3.0)
+@diagram(sheet, "Free-body diagram of a car on a slope; the arrows are not to scale", height=2.8)
 def car(design: Design, panel: Panel) -> None:
     turn = np.exp(1j * np.radians(np.clip(design.slope_angle, 6, 20)))
     panel.sketch(x=(-1, 11), y=(-0.7, 3.6))
@@ -137,7 +178,7 @@ def car(design: Design, panel: Panel) -> None:
     for wheel in (4.1, 6.5):
         panel.circle(turn * (wheel + 0.32j), 0.32, fill=WHITE)
     panel.arrow(turn * 6.5, turn * 8.3, colour=GREEN)
-    panel.text(turn * (8.3 + 0.15j), "drive", side="n", colour=GREEN)
+    panel.text(turn * (8.3 + 0.15j), "$F_t$", side="n", colour=GREEN)
     panel.arrow(turn * 4.1, turn * 2.8)
     panel.text(turn * (2.8 + 0.1j), "$F_{roll}$", side="n", colour=RED)
     for wheel, name in ((4.1, "$N_1$"), (6.5, "$N_2$")):

@@ -3,9 +3,9 @@
 import numpy as np
 
 from clutchlab.display import Panel, diagram
-from clutchlab.display.style import BLUE, GREEN, GREY, PALE_GREEN, PALE_RED, PURPLE
+from clutchlab.display.style import BLUE, GREEN, GREY, PALE_BLUE, PALE_GREEN, PALE_RED, PURPLE
 from clutchlab.exercises.drawings.clutch import PEDAL, diaphragm_clutch
-from clutchlab.exercises.drawings.spring import FAMILY_AXES, curves_by_ratio, stress_curves
+from clutchlab.exercises.drawings.spring import CORNER_COLOURS, FAMILY_AXES, curves_by_ratio, stress_curves, strip
 from clutchlab.exercises.ljubljana.figures.sketches import radii
 from clutchlab.exercises.ljubljana.worksheet import characteristic, sheet
 from clutchlab.exercises.steps.disc_spring import spring_of
@@ -16,7 +16,7 @@ def _stroke(design: Design) -> np.ndarray:
     return np.linspace(0, max(1.65 * design.cone_height, 1.05 * design.released_deflection), 81)
 
 
-@diagram(sheet, "Disc spring curves by cone height over thickness (the handout's figure 2)", height=3.3)
+@diagram(sheet, "Disc spring curves by cone height over thickness (the handout's figure 2)", height=2.7)
 def curve_family(design: Design, panel: Panel) -> None:
     panel.graph(*FAMILY_AXES, x=(0, 1.9), y=(0, 1.9))
     ours = design.cone_height / design.thickness
@@ -64,9 +64,12 @@ def levers(design: Design, sketch: Panel, plate: Panel, bearing: Panel, *, pedal
     "New, worn and released (the handout's figure 4), and the clamp force as the linings wear",
     sliders=["installed_travel", "cone_height", "thickness", "rivet_depth"],
     readouts=["new_clamp_force", "worn_clamp_force", "release_force"],
+    height=3.1,
 )
 def wear(design: Design, curve: Panel, life: Panel) -> None:
-    curve.graph("Travel of the plate (mm)", "Force at the plate (kN)", "The spring as it relaxes", x=(0, 6), y=(0, 5))
+    curve.graph(
+        "Travel of the plate (mm)", "Force at the plate (kN)", "The spring's characteristic", x=(0, 6), y=(0, 5)
+    )
     travel, force = characteristic(design, "plate", _stroke(design), -1)
     used = characteristic(design, "plate", np.linspace(design.worn_deflection, design.new_deflection, 30), -1)
     curve.band(used[0], 0, used[1] / 1e3, fill=PALE_GREEN)
@@ -84,8 +87,28 @@ def wear(design: Design, curve: Panel, life: Panel) -> None:
     life.point([0, design.allowed_wear], [design.new_clamp_force / 1e3, design.worn_clamp_force / 1e3])
 
 
-@diagram(sheet, "Hoop stress at the ring's corners; the shaded stroke repeats at every release", height=3.4)
-def stresses(design: Design, panel: Panel) -> None:
+def _stress_points(design: Design, panel: Panel) -> None:
+    panel.sketch("The ring's section, schematic", x=(-22, 122), y=(-50, 75))
+    corners = strip((12, 22), (100, 0), 18)
+    panel.shape(corners, fill=PALE_BLUE, hatch="////")
+    panel.centre_line((-18, -40), (-18, 65))
+    for (name, colour), corner, side in zip(CORNER_COLOURS.items(), corners, ("nw", "sw", "se", "ne"), strict=True):
+        panel.point(*corner, name, colour=colour, side=side)
+    # The section rotates about the logarithmic mean of its two radii.
+    share = 1 / np.log(design.diameter_ratio) - 1 / (design.diameter_ratio - 1)
+    panel.point(*(corners[0] + share * (corners[3] - corners[0])), "OM", colour=GREY)
+    panel.text((55, 60), "release bearing's side")
+    panel.text((55, -36), "pressure plate's side")
+
+
+@diagram(
+    sheet,
+    "Hoop stress at five points of the ring's section; the shaded stroke repeats at every release",
+    widths=(0.4, 1),
+    height=3.2,
+)
+def stresses(design: Design, section: Panel, panel: Panel) -> None:
+    _stress_points(design, section)
     stroke, spring = _stroke(design), spring_of(design, "thickness", "cone_height")
     low, high = min(-1500, 1.25 * design.stress_i), max(1300, 1.25 * design.stress_iii)
     panel.graph("Deflection of the ring $s$ (mm)", "Hoop stress (MPa)", y=(low, high))

@@ -1,8 +1,12 @@
 """The launch: its load, its friction work, its heat, and its course in time."""
 
+from collections.abc import Sequence
+from typing import Any
+
 import numpy as np
 
-from clutchlab.display import Knob, Panel, diagram
+from clutchlab.display import Diagram, Knob, Panel, diagram
+from clutchlab.display.canvas import Canvas
 from clutchlab.display.charts import utilisation_bars
 from clutchlab.display.style import BLUE, GREEN, GREY, INK, PALE_GREEN, PALE_ORANGE, PALE_RED, PURPLE, RED, WHITE
 from clutchlab.errors import InputError
@@ -15,6 +19,7 @@ from clutchlab.worksheet.units import size
 
 _SPEED, _SLOPE, _TIME = "Engine speed (rpm)", "Slope $α$ (°)", "Time (s)"
 _TO_THE_EYE = 1e-4
+_TIME_AXES = (0.5, 1, 2, 4, 6.5, 10, 16, 32)  # Few steps, so that the axes hold still for most moves of a slider.
 
 
 @diagram(
@@ -23,6 +28,7 @@ _TO_THE_EYE = 1e-4
     sliders=["slope_angle", "vehicle_mass", "gear_ratio", "launch_speed_ratio"],
     readouts=["load_torque"],
     checks=["launch"],
+    height=3.0,
 )
 def load(design: Design, alone: Panel, against: Panel) -> None:
     speeds, torques, origin = catalogue.engine_curve(design)
@@ -49,6 +55,7 @@ def load(design: Design, alone: Panel, against: Panel) -> None:
     sliders=["slope_angle", "launch_speed_ratio", "vehicle_mass", "plate_thickness"],
     readouts=["friction_work", "final_temperature", "allowed_slip_time"],
     checks=["temperature"],
+    height=3.0,
 )
 def hill(design: Design, work: Panel, heat: Panel) -> None:
     steepest = max(design.steepest_slope, 0)
@@ -72,30 +79,31 @@ def hill(design: Design, work: Panel, heat: Panel) -> None:
             panel.point(design.slope_angle, 0.97 * top, colour=RED, marker="^" if value == value else "X", size=9)
 
 
-@diagram(
-    sheet,
-    "A launch in time",
-    sliders=["launch_speed_ratio"],
-    knobs=[
-        Knob("slope", "Slope", 6, "deg", (0, 20, 0.25)),
-        Knob("throttle", "Throttle", 100, "%", (20, 100, 2)),
-        Knob("bite", "Bite, of peak torque", 85, "%", (40, 160, 1)),
-        Knob("pedal_time", "Time to the bite", 1, "s", (0, 4, 0.1)),
-    ],
-    height=3.2,
-)
-def launch(design: Design, speed: Panel, torque: Panel, energy: Panel, *, slope: float, **driver: float) -> None:
+class _RescalingCanvas(Canvas):
+    def frame(self, panels: Sequence[Panel], *, refit: bool = False) -> bytes:
+        return super().frame(panels, refit=refit or panels[0].ranges != self.panels[0].ranges)
+
+
+class _RescalingDiagram(Diagram):
+    """A launch lasts from one second to thirty, so its axes must shrink as well as grow."""
+
+    def __call__(self, design: Design | None = None, **knobs: Any) -> Canvas:
+        return _RescalingCanvas(self.caption, self.panels(self._design(design), knobs), self.height, "ABC")
+
+
+def _launch(design: Design, speed: Panel, torque: Panel, energy: Panel, *, slope: float, **driver: float) -> None:
     design = design.changed(slope_angle=slope)
-    span, top = (0, 8), 1.75 * design.engine_torque
-    speed.graph(_TIME, "Speed (1000 rpm)", f"Speeds on {slope:g}°", x=span, y=(0, 5))
-    torque.graph(_TIME, "Torque (N·m)", "Torques", x=span, y=(0, top))
-    energy.graph(_TIME, "Energy (kJ)", "Energy", x=span, y=(0, 200))
     try:
         run = drive(design, tolerance=_TO_THE_EYE, **driver)
     except InputError as error:
         for panel, text in ((speed, "No launch:"), (torque, str(error).replace(", ", ",\n")), (energy, " ")):
+            panel.graph(_TIME, "", x=(0, 8), y=(0, 1))
             panel.text((4, 0), text, side="n")
         return
+    span = (0, next((end for end in _TIME_AXES if run.time[-1] <= end), run.time[-1]))
+    speed.graph(_TIME, "Speed (1000 rpm)", f"Speeds on {slope:g}°", x=span, y=(0, 5))
+    torque.graph(_TIME, "Torque (N·m)", "Torques", x=span, y=(0, 1.75 * design.engine_torque))
+    energy.graph(_TIME, "Energy (kJ)", "Energy", x=span, y=(0, 1.4e-3 * run.engine_work[-1]))
     thousands = 1e3 * size("rpm")
     engine, car = run.engine_speed / thousands, run.car_speed / thousands
     speed.band(run.time, car, engine, fill=PALE_RED)
@@ -117,6 +125,21 @@ def launch(design: Design, speed: Panel, torque: Panel, energy: Panel, *, slope:
     energy.point(run.time[-1], lost, f"heat\n{lost:.0f} kJ", colour=PURPLE, side="sw")
 
 
+launch = _RescalingDiagram(
+    _launch,
+    sheet,
+    "A launch in time",
+    sliders=["launch_speed_ratio"],
+    knobs=[
+        Knob("slope", "Slope", 6, "deg", (0, 20, 0.25)),
+        Knob("throttle", "Throttle", 100, "%", (20, 100, 2)),
+        Knob("bite", "Clutch torque over peak torque", 85, "%", (40, 160, 1)),
+        Knob("pedal_time", "Time to reach the clutch torque", 1, "s", (0, 4, 0.1)),
+    ],
+    height=3.2,
+)
+
+
 @diagram(sheet, "The Alfa's printed power against its printed torque times speed", height=3.1)
 def engine_table(design: Design, torque: Panel, power: Panel) -> None:
     speeds, powers, torques = catalogue.alfa_engine()
@@ -130,7 +153,7 @@ def engine_table(design: Design, torque: Panel, power: Panel) -> None:
 
 @diagram(
     sheet,
-    "The lining, and how hard each demand presses it",
+    "The lining, and the utilisation of each check",
     widths=(0.55, 1),
     sliders=["lining_outer_radius", "lining_inner_radius", "clamp_force", "gear_ratio"],
     readouts=["actual_service_factor", "launch_sliding_speed", "lining_life"],

@@ -10,7 +10,9 @@ import numpy as np
 from numpy.typing import ArrayLike, NDArray
 
 from clutchlab.errors import InputError, quoted
+from clutchlab.exercises.ljubljana import catalogue
 from clutchlab.exercises.ljubljana.lab.bench import Bench, clamped_by_its_spring, design_from
+from clutchlab.exercises.ljubljana.lab.bench_sheet import ENTRIES
 from clutchlab.exercises.ljubljana.lab.doubts import misfits
 from clutchlab.exercises.ljubljana.lab.rig import STEPS, on_the_rig, rig_force
 from clutchlab.exercises.ljubljana.worksheet import sheet
@@ -25,7 +27,7 @@ _SIZES_IN_THE_TORQUE = [
     "installed_travel", "rivet_depth", "lining_outer_radius", "lining_inner_radius",
 ]  # fmt: skip
 _FITTED = ("thickness", "cone_height", "pivot_friction")
-_OF_THE_RIG = {"slack": ("Slack", "mm"), "give": ("Give of the cover and rig", "mm/kN")}
+_OF_THE_RIG = {"slack": ("Zero offset", "mm"), "give": ("Compliance of the cover and rig", "mm/kN")}
 _FRICTION = "Lining friction (data sheet)"
 
 
@@ -136,17 +138,15 @@ class Analysis:
                 own.append("There is no unloading branch, so the pivots' friction is not found from this curve.")
             if "give" in fit.values:
                 own.append(
-                    "The cover or the rig yields under load. The results are for a stiff cover, and the torque's "
+                    "The cover or the rig deflects under load. The results are for a stiff cover, and the torque's "
                     "uncertainty allows for one that is not."
                 )
             if fit.scatter > 0.03 * self.curves[side].peak_force:
-                own.append(
-                    "The theory misses the curve by over 3 % of its peak. Is it the right file, in the right units?"
-                )
+                own.append("The residuals exceed 3 % of the curve's peak. Is it the right file, in the right units?")
             if abs(fit.values.get("thickness", self.measured.thickness) / self.measured.thickness - 1) > 0.1:
                 own.append("The fitted thickness is over 10 % from the bench sheet's. Check the diameters and units.")
             if not 0.5 <= fit.values.get("finger_correction", 1) <= 3:
-                own.append("The fingers bend far more or less than a beam would. Check their sizes, and the file.")
+                own.append("The fingers bend far more or less than a beam would. Check their dimensions, and the file.")
             lines += [f"At the {side}: {line}" for line in own]
         known = misfits(self.measured)
         return lines + [f"With the fitted spring: {line}" for line in misfits(self.design) if line not in known]
@@ -159,9 +159,32 @@ class Analysis:
                 label, unit = _OF_THE_RIG.get(name) or (sheet.model.givens[name].label, sheet.unit(name))
                 before = "" if name in _OF_THE_RIG else self.measured.text(name)
                 rows.append([side, label, _plus_minus(value, fit.margins[name], unit), before])
-            rows.append([side, "Scatter of the residuals", f"{fit.scatter:.0f} N", ""])
+            rows.append([side, "Standard deviation of the residuals", f"{fit.scatter:.0f} N", ""])
         notes = [*self.bench.caveats(), *self.doubts()]
         return Table(["Test", "Quantity", "Fitted, with 95 % interval", "Before the fit"], rows, notes=notes)
+
+    def values(self, *names: str) -> Table:
+        """These quantities of the fitted clutch, and where each comes from."""
+        quantities = map(sheet.model.quantity, names)
+        rows = [[q.label, f"${q.symbol.name}$", self.design.text(q.name), self._source(q.name)] for q in quantities]
+        return Table(["Quantity", "Symbol", "Value", "From"], rows)
+
+    def _source(self, name: str) -> str:
+        for side in self.used:
+            if name in self.fits[side].values and (side == "plate") != (name == "finger_correction"):
+                return f"fitted to the {self.kind(side)} {side} curve"
+        if name not in sheet.model.givens:
+            return "calculated"
+        if name in ENTRIES:
+            return "assumed" if name in self.bench.assumed else "measured"
+        if name in catalogue.lining(self.bench.lining):
+            return "the lining's data sheet"
+        derived = {
+            "clamp_force": "the spring's least clamp force",
+            "plate_thickness": "gives the plate's mass on the bench sheet",
+            "finger_correction": "no correction",
+        }
+        return derived.get(name) or sheet.model.givens[name].note or "the handout"
 
     def losses(self) -> Table:
         """The work of each test's first cycle."""

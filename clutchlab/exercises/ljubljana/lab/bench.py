@@ -215,7 +215,7 @@ class Bench:
     def status(self) -> Table:
         """What the notebook is running on."""
         table, own = self._curve_table(*STEPS), len(self._own("sizes"))
-        table.rows.insert(0, ["Sizes", f"{own} your own, {len(self.assumed)} assumed"])
+        table.rows.insert(0, ["Dimensions", f"{own} your own, {len(self.assumed)} assumed"])
         table.rows.append(["Lining", Verbatim(self.lining)])
         table.notes = self.caveats()
         return table
