@@ -39,7 +39,8 @@ def upright_units(latex: str) -> str:
 
 def _formula(typed: str) -> str:
     """MathML, or nothing if the formula cannot be typeset."""
-    if len(typed) > _LONGEST or _DEFINITION.search(typed):
+    has_open_brace = len(re.findall(r"(?<!\\)\{", typed)) != len(re.findall(r"(?<!\\)\}", typed))
+    if len(typed) > _LONGEST or has_open_brace or _DEFINITION.search(typed):
         return ""
     try:
         display = "block" if typed.startswith("$$") else "inline"

@@ -98,7 +98,7 @@ def _gap(panel: Panel) -> None:
     panel.dimension((104, 0), (104, 10), "$x_n$", offset=(7, 0), side="e")
 
 
-@diagram(sheet, "The other dimensions to measure; only the view from above is to scale", layout="AB;CD", height=5.2)
+@diagram(sheet, "The other dimensions to measure; only the view from above is to scale", layout="AB;CD", height=5.6)
 def parts(design: Design, plan: Panel, cone: Panel, disc: Panel, gap: Panel) -> None:
     _plan(design, plan)
     _free_cone(cone)

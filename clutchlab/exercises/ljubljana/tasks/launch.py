@@ -12,6 +12,15 @@ T_e, T_w, epsilon, tau, P_f, J_e, omega_c, W = sp.symbols("T_e T_w varepsilon ta
 _SPEED = omega * r_w / i
 
 
+class _WithFrictionWork(ModelTask):
+    """Without W, an energy balance has the symbols of the momentum balance, and would be compared with that."""
+
+    def _fault(self, sums: list[sp.Expr]) -> str:
+        if any(balance.has(W) for balance in sums):
+            return super()._fault(sums)
+        return "The friction work is missing. A slipping clutch does not conserve kinetic energy."
+
+
 def _car(along: sp.Expr, across: sp.Expr) -> list[dict[str, sp.Expr]]:
     return [
         {
@@ -60,6 +69,9 @@ car_balance = ModelTask(
         "Sine and cosine are swapped. Test your equations on a level road, where the angle is zero.": lambda: _sums(
             _car(sp.cos(alpha), sp.sin(alpha))
         ),
+        "Along the road, the weight's component must vanish on the level.": lambda: _sums(
+            _car(sp.cos(alpha), sp.cos(alpha))
+        ),
         "On a slope, the road carries only a component of the weight.": lambda: _sums(_car(sp.sin(alpha), 1)),
         "The weight is the hypotenuse of its triangle, so no tangent occurs.": lambda: _sums(
             _car(sp.tan(alpha), sp.cos(alpha))
@@ -83,6 +95,9 @@ reduced_car = ModelTask(
         "The ratio is inverted. The wheels turn more slowly than the clutch.": lambda: _sums(
             _reduced(eta, omega * r_w * i)
         ),
+        "The efficiency does not belong in the kinetic energy.": lambda: [
+            balance.subs(J_v, eta * J_v) for balance in _sums(_reduced(eta, _SPEED))
+        ],
         "The gear ratio is missing from the road speed.": lambda: _sums(_reduced(eta, omega * r_w)),
     },
     hint="First write the road speed from the wheel's angular speed and radius. Power is torque times angular speed, "
@@ -109,6 +124,12 @@ slip_balance = ModelTask(
         "That is the power that the clutch passes on. The heat comes from the difference of the two speeds.": lambda: (
             _sums(_slipping(T_w / i, epsilon * tau))
         ),
+        "The losses arise behind the clutch, so its friction power has the whole torque $T_e$.": lambda: _sums(
+            _slipping(T_w / i, eta * (omega - epsilon * tau))
+        ),
+        "The losses also reduce the torque that accelerates the car. Apply $\\eta$ to $T_e$ instead.": lambda: [
+            balance.subs(J_v, eta * J_v) for balance in _sums(_slipping(T_w / i, omega - epsilon * tau))
+        ],
         "The efficiency is missing from the driving torque.": lambda: [
             balance.subs(eta, 1) for balance in _sums(_slipping(T_w / i, omega - epsilon * tau))
         ],
@@ -119,7 +140,7 @@ slip_balance = ModelTask(
     "`sp.Eq(P_f, T_e * (omega - epsilon * tau))`.",
 )
 
-two_flywheels = ModelTask(
+two_flywheels = _WithFrictionWork(
     terms=lambda: [
         {
             "the angular momentum before": J_e * omega,
@@ -163,7 +184,7 @@ hotter_launch = PredictTask(
         "slope": "On these gentle slopes, most of the engine's torque is still left to accelerate the car.",
         "equal": "The speed stands squared in the numerator, while the slope only reduces the denominator.",
     },
-    solution="Twice the launch speed gives four times the friction work. Twice the slope adds only about two fifths. "
+    solution="Twice the launch speed gives four times the friction work. Twice the slope adds only about a third. "
     "Near the steepest slope, however, the denominator of equation (2) approaches zero, and the work grows without "
     "limit.",
 )

@@ -17,6 +17,7 @@ ring_balance = ModelTask(
     units=dict.fromkeys((r, dr, r_i, r_o), "m") | {mu: "", p: "Pa", dF: "N", dT: "N*m"},
     mistakes={
         "That is the friction force. A torque also needs its lever arm.": lambda: [dF - _FORCE, dT - mu * _FORCE],
+        "The friction force acts at the thin ring's own radius.": lambda: [dF - _FORCE, dT - mu * r_o * _FORCE],
         "The friction coefficient is missing from the torque.": lambda: [dF - _FORCE, dT - r * _FORCE],
         "That is a whole circle's area. The ring's area is its circumference times its width.": lambda: [
             dF - sp.pi * r**2 * p,
