@@ -108,7 +108,7 @@ def test_a_yielding_cover_is_found_and_does_not_spoil_the_ring(samples):
     found = Analysis(bench)
     values = found.fits["plate"].values
     assert [values["thickness"], values["cone_height"]] == pytest.approx([2.25, 3.85], rel=0.003)
-    assert values["give"] == pytest.approx(0.05, rel=0.05) and "yields" in found.doubts()[0]
+    assert values["give"] == pytest.approx(0.05, rel=0.05) and "deflects" in found.doubts()[0]
     assert found.budget["Give of the cover"] > 5 and "give" not in samples.fits["plate"].values
     stiff = fit_spring(on_the_rig(bench.design(), OWN), "plate", bench.curve("plate"))
     assert "pattern" in stiff.doubts[-1]

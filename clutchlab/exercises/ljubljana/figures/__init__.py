@@ -1,5 +1,6 @@
 """Figures and explorers of the single-plate lab. Those that compare with measurements take an `Analysis`."""
 
+from clutchlab.display import Diagram
 from clutchlab.exercises.ljubljana.figures.lining import best_radius, pressure, window
 from clutchlab.exercises.ljubljana.figures.measured import budget, by_eye, fitted, loops, overlay
 from clutchlab.exercises.ljubljana.figures.models import driveline, finger, flywheels, slipping, thin_ring
@@ -39,7 +40,7 @@ __all__ = [
 
 SLIDES = {"Levers": levers, "Wear": wear, "Pressure": pressure, "Best radius": best_radius, "Torque": window}
 SLIDES |= {"Load": load, "Hill start": hill, "Launch": launch}
-REPORT = {
+REPORT: dict[str, list[Diagram]] = {
     "ring": [clutch, parts, curve_family],
     "levers": [loadings, rig],
     "fingers": [levers],

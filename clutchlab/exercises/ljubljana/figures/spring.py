@@ -93,10 +93,11 @@ def _stress_points(design: Design, panel: Panel) -> None:
     panel.shape(corners, fill=PALE_BLUE, hatch="////")
     panel.centre_line((-18, -40), (-18, 65))
     for (name, colour), corner, side in zip(CORNER_COLOURS.items(), corners, ("nw", "sw", "se", "ne"), strict=True):
-        panel.point(*corner, name, colour=colour, side=side)
+        panel.point(corner[0], corner[1], name, colour=colour, side=side)
     # The section rotates about the logarithmic mean of its two radii.
     share = 1 / np.log(design.diameter_ratio) - 1 / (design.diameter_ratio - 1)
-    panel.point(*(corners[0] + share * (corners[3] - corners[0])), "OM", colour=GREY)
+    x, y = corners[0] + share * (corners[3] - corners[0])
+    panel.point(x, y, "OM", colour=GREY)
     panel.text((55, 60), "release bearing's side")
     panel.text((55, -36), "pressure plate's side")
 

@@ -134,7 +134,8 @@ def _service_factor(analysis: Analysis) -> _NamedNumbers:
     design = analysis.design
     travel = design.installed_travel - np.linspace(0, design.allowed_wear, 2001)
     strongest, least = float(_force(design, travel).max()), design.actual_service_factor
-    greatest, at_an_end = (least * force / design.clamp_force for force in (strongest, _force(design, travel[[0, -1]])))
+    greatest = least * strongest / design.clamp_force
+    at_an_end = least * max(design.new_clamp_force, design.worn_clamp_force) / design.clamp_force
     at_peak_power = design.si("engine_power") / design.si("peak_power_speed")
 
     def factor(value: float, more: Mapping[str, float]) -> NumberTask:
@@ -144,7 +145,7 @@ def _service_factor(analysis: Analysis) -> _NamedNumbers:
         }
         return _number(value, "", {**mistakes, **more}, tolerance=0.01)
 
-    between = {"The clamp force is larger at some wear between new and worn. Look at your plot.": at_an_end.max()}
+    between = {"The clamp force is larger at some wear between new and worn. Look at your plot.": at_an_end}
     return _NamedNumbers(
         parts={"least": factor(least, {}), "greatest": factor(greatest, between)},
         hint="The torque is proportional to the clamp force. For the greatest value, evaluate your function on "

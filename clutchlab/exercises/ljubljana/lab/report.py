@@ -78,7 +78,8 @@ def _results(analysis: Analysis) -> list[str]:
     checks = [*sheet.model.checks, *_GOALS]
     verdicts, chart = design.checks(*checks), utilisation_chart(design, checks)
     # A clutch on the bench exists, so a rule of fit that it breaks is a doubt at the top, and not a failure.
-    verdicts.notes = [note for note in verdicts.notes if not note.endswith((*design.evaluation.misfits().values(),))]
+    misfits = tuple(design.evaluation.misfits().values())
+    verdicts.notes = [note for note in verdicts.notes if not note.endswith(misfits)]
     chart.figure.axes[0].set_title("")
     parts += [report.table(verdicts), report.figure(chart)]
     parts += [report.heading("Uncertainty of the torque"), report.figure(figures.budget(analysis))]
