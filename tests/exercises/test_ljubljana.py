@@ -156,7 +156,9 @@ def test_the_redrawn_figures_plot_the_handouts_numbers(alfa):
     torque, force = figures.best_radius().panels
     assert torque.curve("this lining")[0] == pytest.approx([63, 5.735066])
     assert force.curve("this lining")[0] == pytest.approx([63, 93.10173])
-    assert torque.curve("maximum")[0] == pytest.approx([52.53887, 4 * math.pi * 8.4e3 * 0.4 * 0.091**3 / 27**0.5], rel=1e-3)
+    assert torque.curve("maximum")[0] == pytest.approx(
+        [52.53887, 4 * math.pi * 8.4e3 * 0.4 * 0.091**3 / 27**0.5], rel=1e-3
+    )
     work, heat = (
         next(mark.points for mark in panel.marks if getattr(mark, "ghost", 0)) for panel in figures.hill().panels
     )
