@@ -13,7 +13,7 @@ from typing import Any
 import numpy as np
 import sympy as sp
 
-from clutchlab.assessment import ExpressionTask, ModelTask, PlotTask
+from clutchlab.assessment import ExpressionTask, ModelTask, OwnDataTask, PlotTask
 from clutchlab.jupyter.lesson import defined_names, handovers, possible_lessons, statements
 
 TAKE_FORMULAS = (ExpressionTask, ModelTask, PlotTask)
@@ -79,6 +79,8 @@ class Variables:
                     needed.add(root)
                 if isinstance(node.func, ast.Attribute) and isinstance(self._find(node.func.value), TAKE_FORMULAS):
                     needed |= {name for name in self._values if self._is_symbol_with_a_number(name)}
+                if isinstance(node.func, ast.Attribute) and isinstance(self._find(node.func.value), OwnDataTask):
+                    needed |= {_root(data) for data in node.args[:1]} & self._values.keys()
         return needed
 
     def _student_value_serves(self, root: str, function: ast.expr) -> bool:
