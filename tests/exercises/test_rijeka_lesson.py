@@ -2,9 +2,11 @@
 
 import numpy as np
 import pytest
+import sympy as sp
 
 from clutchlab import InputError
-from clutchlab.exercises.rijeka import SIMPLE_REPAIR, catalogue, figures, sheet, study, tasks
+from clutchlab.assessment.attempts import ATTEMPTS
+from clutchlab.exercises.rijeka import SIMPLE_REPAIR, catalogue, figures, housing, sheet, study, tasks
 from clutchlab.exercises.rijeka.study import tables
 from clutchlab.files import read_table
 
@@ -123,7 +125,7 @@ def test_the_range_of_springs_that_the_simple_repair_quotes():
 
 def test_the_figures_plot_the_worksheet():
     _, gain = figures.pack(THESIS).panels
-    assert dict(gain.curve("these guides"))[8] == pytest.approx(3.95, abs=0.015)
+    assert dict(gain.curve("with guide friction"))[8] == pytest.approx(3.95, abs=0.015)
     profile, surface = figures.plate_heat(THESIS, progress=100).panels
     depth, rise = profile.curve("intermediate plate").T
     assert np.trapezoid(rise, depth / 1e3) * 7250 * 540 == pytest.approx(
@@ -131,7 +133,7 @@ def test_the_figures_plot_the_worksheet():
     )
     assert surface.curve("half-space")[:, 1].max() == pytest.approx(102.3, abs=0.1)
     smith = figures.shaft(THESIS).panels[1]
-    assert smith.curve("fatigue limit")[0, 1] / smith.curve("our cycle")[1, 1] == pytest.approx(2.804, abs=1e-3)
+    assert smith.curve("fatigue limit")[0, 1] / smith.curve("cycle at the root")[1, 1] == pytest.approx(2.804, abs=1e-3)
     _, whole, ring = figures.spring(THESIS).panels
     assert [panel.curve("flat")[0, 1] for panel in (whole, ring)] == pytest.approx([12.399, 7.750], abs=1e-3)
     assert figures.launch(THESIS).panels[0].curve("locked")[0] == pytest.approx([3.3835, 1100], abs=1e-3)
@@ -144,7 +146,7 @@ def test_the_chain_marks_only_what_a_change_touches():
         return {caption.text: value.text for caption, value in pairs if "%" in value.text}
 
     assert shifts() == {}
-    assert shifts(spring_thickness=4) == {"Spring force": "+137 %", "Rivets needed": "+137 %  ✓"}
+    assert shifts(spring_thickness=4) == {"Spring force": "+137 %", "Required rivets": "+137 %  ✓"}
     heavier = shifts(gross_mass=44000)
     assert "Inertia" not in heavier and heavier["Slip time"].startswith("−")
 
@@ -174,3 +176,57 @@ def test_a_repair_needs_a_gearbox_that_exists():
 def test_a_stalling_engine_does_not_pass_for_its_small_reserve():
     steep = sheet(gross_mass=60000, grade=25)
     assert steep.verdict("torque_reserve").passed and "does not stall: ✗" in repr(figures.truck.explore(steep))
+
+
+def test_the_steepest_grade_uses_the_whole_engine_torque():
+    steep = sheet(grade=tasks.steepest_grade.answer())
+    assert 1.5 * steep.working_torque / steep.driveline_efficiency == pytest.approx(2200, rel=1e-3)
+
+
+def test_the_wider_lining_allows_the_quarry_its_launches():
+    assert sheet(lining_inner_diameter=tasks.wider_lining.answer()).allowed_engagement_rate == pytest.approx(11)
+
+
+def test_the_plate_balance_gives_the_worksheets_force_ratios_at_the_real_radii():
+    balances = tasks.plate_balance.answer()
+    symbols = {symbol.name: symbol for symbol in sp.Tuple(*balances).free_symbols}
+    for radius, ratio in ((27.5, THESIS.driven_force_ratio), (144, THESIS.intermediate_force_ratio)):
+        known = {"mu_p": 0.35, "mu_0": 0.35, "r_f": 110, "r_g": radius, "F_j": 1}
+        solved = sp.solve([part.subs({symbols[name]: known[name] for name in known}) for part in balances])
+        assert float(solved[symbols["F_{j+1}"]]) == pytest.approx(ratio)
+
+
+def test_the_predictions_come_true():
+    assert sheet(gear_ratio=14).required_power == THESIS.required_power
+    assert sheet(gross_mass=44000).slip_time < THESIS.slip_time
+    assert [name for name in sheet(application_factor=1.5).failures if name not in THESIS.failures] == ["spline_flank"]
+
+
+def test_a_launch_on_the_thick_plate_limit_has_the_required_area():
+    work, power = figures.operating_region(THESIS).panels[0].curve("this launch")[0]
+    limit = figures.operating_region(THESIS).panels[0].curve("limit of a thick plate").prod(axis=1)
+    assert work * power / limit == pytest.approx((THESIS.required_area / THESIS.effective_area) ** 2)
+
+
+def test_the_assumed_engine_curves_reach_the_published_torque_and_power():
+    _, torque, power = figures.driveline(THESIS).panels
+    assert [panel.marks[0].points[:, 1].max() for panel in (torque, power)] == pytest.approx([2200, 335])
+
+
+def test_the_ring_figure_plots_the_worksheets_peak_stress():
+    simple = sheet(**SIMPLE_REPAIR)
+    assert figures.ring_stresses(simple).panels[1].curve("III")[-1, 1] == pytest.approx(simple.ring_peak_stress)
+
+
+def test_the_cover_counts_as_a_task():
+    loaded = sheet(spring_thickness=4)
+    assert tasks.lighter_cover.check(loaded, wall_thickness=...).right is None
+    assert ATTEMPTS.latest(tasks.lighter_cover) is None
+    assert tasks.lighter_cover.check(loaded, flange_thickness=2).right is False
+    assert tasks.lighter_cover.check(loaded, **housing.LIGHTEST).right
+    assert ATTEMPTS.latest(tasks.lighter_cover).feedback.right
+
+
+def test_no_task_of_the_lesson_accepts_the_simple_repair():
+    assert "repair" in tasks.RETIRED
+    assert tasks.full_repair.check(**SIMPLE_REPAIR, spline_friction=0.1).right is False

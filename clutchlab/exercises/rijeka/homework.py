@@ -40,14 +40,14 @@ _MISTAKES: dict[str, Gives] = {
         lambda d: d.assuming(slope_angle=d.grade), "tractive_force", "working_torque"
     ),
     DIAMETER_FOR_RADIUS: times(working_torque=2, flank_pressure=2, spring_flat_force=4, required_clamp_force=1 / 2),
-    "The gear ratio is inverted. The clutch turns faster than the wheels, so it feels less torque and inertia.": {
+    "The gear ratio is inverted. The clutch turns faster than the wheels, so its torque and inertia are smaller.": {
         "working_torque": lambda d: d.working_torque * d.total_ratio**2,
         "reduced_inertia": lambda d: d.reduced_inertia * d.total_ratio**4,
     },
     "The driveline's losses are included. That is sound, but the thesis's method leaves them out here.": divided_by(
         working_torque="driveline_efficiency"
     ),
-    "Inertia goes with the square of the gear ratio, as kinetic energy does with speed.": times(
+    "Divide the inertia by the square of the gear ratio, because kinetic energy depends on the speed squared.": times(
         reduced_inertia="total_ratio"
     ),
     "That is the inertia from the truck's mass. It is sound, but the thesis uses the wheel acceleration.": {
@@ -58,7 +58,7 @@ _MISTAKES: dict[str, Gives] = {
         "slip_time": lambda d: d.slip_time * d.acceleration_torque / (d.acceleration_torque + d.working_torque)
     },
     "That is the diffusivity of steel. The plate is cast iron.": {"thermal_diffusivity": lambda d: 14.5},
-    "The discs are counted instead of the friction pairs. Each disc has two faces.": following(
+    "The driven plates are counted instead of the friction pairs. Each plate has two faces.": following(
         lambda d: d.changed(friction_pairs=d.disc_count), "effective_pairs", "required_clamp_force"
     ),
     "Friction in the guides is missing: each pair gets less force than the one before.": following(
@@ -67,7 +67,7 @@ _MISTAKES: dict[str, Gives] = {
     "Look at your Fourier number. The fitted curve applies above 0.65, and only there.": {
         "temperature_rise": _other_plate_rule
     },
-    "The logarithm has lost its 1 minus, as in the thesis.": {"allowed_engagement_rate": _lost_one_minus},
+    "The “1 −” is missing inside the logarithm, as in the thesis.": {"allowed_engagement_rate": _lost_one_minus},
     PER_SECOND: times(allowed_engagement_rate=1 / 3600),
     "The whole plate is cooled. Only half of it belongs to one friction pair.": times(allowed_engagement_rate=1 / 2),
     "The working torque is used. The spline carries the clutch torque.": times(flank_pressure=1 / 2),
@@ -77,19 +77,17 @@ _MISTAKES: dict[str, Gives] = {
     "That is the force of a 4 mm spring, as in the thesis. Use your own spring's thickness.": following(
         lambda d: d.changed(spring_thickness=4), "spring_flat_force"
     ),
-    "That is for uniform pressure. The method takes a run-in lining, with uniform wear.": following(
-        new_lining, "required_clamp_force"
-    ),
+    "That is for uniform pressure. The method assumes uniform wear.": following(new_lining, "required_clamp_force"),
 }
 
 BRIEF = Brief(
-    story="A haulier wants this clutch for a new truck. Check it by the method of the thesis, without its mistakes. "
+    story="A transport company wants this clutch for a new truck. Check it by the method of the thesis, without its mistakes. "
     "The numbers are synthetic, and your own.",
-    design="Choose the lining, the plate and the spring so that they pass the second opinion of section 11. Your "
-    "haulier has demands of its own. The service factor must lie between `least_service_factor` and "
+    design="Choose the lining, the plate and the spring so that they pass the second opinion. The "
+    "company has requirements of its own. The service factor must lie between `least_service_factor` and "
     "`highest_service_factor`, the air servo gives at most `allowed_release_force`, and the flywheel has `extra_room` "
-    "beyond `allowed_outer_diameter`. The splines are greased, to your `spline_friction`. Start from your repair of "
-    "task 18, and scale the spring's force with the cube of its thickness. If the fatigue checks fail, lower "
+    "beyond `allowed_outer_diameter`. The splines are greased, to your `spline_friction`. Start from your own "
+    "repair, and scale the spring's force with the cube of its thickness. If the fatigue checks fail, lower "
     "`support_ratio` or the cone height.",
     checks=PLATE_AND_SPRING_CHECKS,
     search={

@@ -30,7 +30,7 @@ SIZES = ("wall_thickness", "ring_thickness", "flange_thickness", "window_width",
 LIGHTEST: Mapping[str, Any] = dict(zip(SIZES, (9.8, 16.5, 8, 34, 25), strict=True))
 STRONGEST: Mapping[str, Any] = dict(zip(SIZES, (10, 18.2, 8, 32, 22), strict=True))
 _TARGET_MASS = 14
-_USAGE = "Put loaded first, then name each size, as in wall_thickness=9.5. Write a decimal number with a point."
+_USAGE = "Put loaded first, then name each dimension, as in wall_thickness=9.5. Write a decimal number with a point."
 _LOADED = {"spring_thickness": 4}
 _FIXED = ("spring_flat_force", "lining_outer_diameter", "rivet_circle_diameter", "rivet_count", "rivet_diameter")
 _CLEARANCE = 0.010  # m, all round the linings
@@ -47,7 +47,7 @@ def shape_for(design: Design) -> Housing:
         raise InputError("ring_ratio and rivet_diameter leave no room for the rivets in the spring's slots.")
     cavity = design.si("lining_outer_diameter") + 2 * _CLEARANCE
     if spring >= cavity:
-        raise InputError("spring_outer_diameter is too large for the housing around lining_outer_diameter.")
+        raise InputError("spring_outer_diameter is too large for the clutch cover around lining_outer_diameter.")
     sizes: dict[str, Any] = {name: design.si(f"housing_{name}") for name in SIZES}
     return Housing(
         cavity_diameter=cavity,
@@ -61,7 +61,7 @@ def shape_for(design: Design) -> Housing:
 
 def _cover(design: Design, sizes: Mapping[str, Any]) -> Housing:
     for name in sizes.keys() - {*SIZES, "fillet_radius"}:
-        raise unknown_name("size of the housing", name, [*SIZES, "fillet_radius"])
+        raise unknown_name("dimension of the clutch cover", name, [*SIZES, "fillet_radius"])
     cover = shape_for(_resized(design, sizes))
     if "fillet_radius" in sizes:
         return replace(cover, fillet_radius=to_number(sizes["fillet_radius"], "mm", "fillet_radius") / 1e3)
@@ -97,12 +97,12 @@ def compare(**results: HousingStress) -> Table:
             "✓ passes" if _LIMITS.utilisation(result) <= 1 else "**✗ fails**",
         ]
 
-    labels = ["Wall / rivet ring / flange (mm)", "Windows (mm)", "Mass", "Von Mises stress", "Highest principal stress"]
+    labels = ["Wall / rivet ring / flange (mm)", "Windows (mm)", "Mass", "Von Mises stress", "Maximum principal stress"]
     labels += [
-        "Lift of the spring's seat",
+        "Deflection of the rivet seat",
         "Load, and reaction",
-        "Most load within the limits",
-        "Stresses within 125 MPa, lift within 0.25 mm",
+        "Load capacity within the limits",
+        "Stresses within 125 MPa, deflection within 0.25 mm",
     ]
     columns = ([cell.replace("-", "−").replace("%", " %") for cell in column(result)] for result in results.values())
     return Table(["", *results], zip(labels, *columns, strict=True))
@@ -113,7 +113,7 @@ def convergence(design: Design, refinements: Sequence[int] = (1, 2), progress: P
     cases: dict[str, tuple[str, dict[str, Any]]] = {
         "Rivet seat, spread load": ("rivet seat", {}),
         "Rivet seat, point loads": ("rivet seat", {"load": "point"}),
-        "Corner with a radius": ("ring corner", {}),
+        "Corner with a fillet": ("ring corner", {}),
         "Sharp corner": ("ring corner", {"fillet_radius": 0}),
     }
     rows = []
@@ -124,7 +124,7 @@ def convergence(design: Design, refinements: Sequence[int] = (1, 2), progress: P
         peaks = (solve(design, refinement=refinement, **case).peaks[place] for place, case in cases.values())
         stresses = (f"{float(f'{peak / 1e6:.3g}'):.0f} MPa" for peak in peaks)
         rows.append([refinement, usual.unknowns, f"{1e3 * usual.deflection:.3f}", *stresses])
-    return Table(["Bricks through the wall", "Unknowns", "Lift (mm)", *cases], rows)
+    return Table(["Elements through the wall", "Unknowns", "Deflection (mm)", *cases], rows)
 
 
 def finer_button(design: Design) -> Job:
@@ -140,11 +140,11 @@ def search_button(design: Design, aim: str) -> Job:
 
     def work(progress: Progress) -> Iterator[Shown]:
         found = searches[aim](shape_for(design), design.si("spring_flat_force"), progress)
-        yield "Both housings are solved again on a finer mesh, with three bricks through the wall."
+        yield "Both covers are solved again on a finer mesh, with three elements through the wall."
         yield compare(**{"start": found.start, aim: found.best})
         yield stress_picture(found.best)
 
-    return Job(f"Search for the {aim} housing", work)
+    return Job(f"Search for the {aim} cover", work)
 
 
 def _faults(result: HousingStress) -> str:
@@ -153,10 +153,10 @@ def _faults(result: HousingStress) -> str:
     widest = cover.cavity_diameter * sin(_LIMITS.open_share * pi / cover.windows)
     applies = {
         "The von Mises stress is over its limit.": result.peak_stress > _LIMITS.stress,
-        "The highest principal stress is over its limit.": result.peak_tension > _LIMITS.stress,
-        "The seat lifts too far.": result.deflection > _LIMITS.deflection,
+        "The maximum principal stress is over its limit.": result.peak_tension > _LIMITS.stress,
+        "The rivet seat deflects too far.": result.deflection > _LIMITS.deflection,
         f"It weighs more than {_TARGET_MASS} kg.": cover.mass > _TARGET_MASS,
-        "To cast well, the ring and the flange must be half to twice as thick as the wall (assumed).": (
+        "For casting, the ring and the flange must be half to twice as thick as the wall (assumed).": (
             max(*steps, 1 / min(steps)) > _LIMITS.section_ratio + 1e-9
         ),
         "The windows may open at most two thirds of the way round the wall (assumed).": cover.window_width > widest,
@@ -165,7 +165,7 @@ def _faults(result: HousingStress) -> str:
 
 
 def _say(right: bool | None, message: str, design: Design, table: Table | None = None) -> Feedback:
-    hint = "Take metal from where the picture is palest. The rivet ring and the wall set both stress and lift."
+    hint = "Remove metal where the stress is lowest. Narrower windows let the wall be thinner."
     return Feedback(right, message, hint, one_of_many(LIGHTEST), table, design)
 
 
@@ -192,7 +192,7 @@ def attempt(design: Any = ..., **sizes: Any) -> Feedback:
         raise InputError(_USAGE)
     chosen = {name: value for name, value in sizes.items() if not is_blank(value)}
     if not chosen:
-        return _say(None, "Put your sizes in place of the dots. The solution takes a few seconds.", start)
+        return _say(None, "Put your dimensions in place of the dots. The solution takes a few seconds.", start)
     permitted(start, SIZES, chosen)
     if not all(isclose(start[name], loaded[name]) for name in _FIXED):
         raise InputError("The clutch and its load are fixed in this task: give the thesis's, with a 4 mm spring.")
@@ -201,4 +201,4 @@ def attempt(design: Any = ..., **sizes: Any) -> Feedback:
         raise InputError(misfits)
     result = solve(resized, refinement=3)
     found, table = _faults(result), compare(**{"yours, on the finer mesh": result})
-    return _say(not found, found or "Your housing is lighter, and within the limits.", resized, table)
+    return _say(not found, found or "Your clutch cover is light enough, and within the limits.", resized, table)

@@ -66,9 +66,9 @@ i_x = sheet.given("axle_ratio", "i_x", 3.46, slider=(3, 7.2, 0.02))
 i_g = sheet.given("gear_ratio", "i_g", 8.38, slider=(4.5, 14.1, 0.02))
 i = sheet.result("total_ratio", "i", i_x * i_g)
 T_R = sheet.result("working_torque", "T_R", vehicle.load_torque(F_t, r_w, i, 1), "N*m", needs=is_pulling)
-S_T = sheet.result("torque_reserve", "S_T", T_e / T_R)
+S_T = sheet.result("torque_reserve", "S_T", T_e / T_R, label="Engine ÷ working torque")
 sheet.check("gearbox_torque", T_e <= T_gal)
-sheet.check("torque_reserve", S_T <= 3, "Reserve not too large")
+sheet.check("torque_reserve", S_T <= 3, "Engine not oversized")
 sheet.goal("no_stall", T_e >= T_R, "Engine does not stall")
 
 sheet.stage("launch", "Inertia and slip time")
@@ -99,15 +99,17 @@ sheet.check("plate_thickness", t_req <= t_p)
 
 sheet.stage("area", "Friction area")
 B = sheet.given("single_engagement_factor", "B", 8.8, "J*W/mm^4", label="Heat factor for one launch", note="table 3.2")
-x_B = sheet.given("repeat_factor", "x_B", 0.4, at_most=1, label="Share of it for repeated launches")
+x_B = sheet.given("repeat_factor", "x_B", 0.4, at_most=1, label="Share of the heat factor for repeated launches")
 K_B = sheet.given("thickness_allowance", "K_B", 1.03, label="Allowance for a finite plate", note="table 3.1")
 D_f = sheet.given("lining_outer_diameter", "D_f", 280, "mm", slider=(240, 360, 2))
 d_f = sheet.given("lining_inner_diameter", "d_f", 160, "mm", slider=(120, 230, 2), below=D_f)
 z = sheet.given("friction_pairs", "z", 4, slider=(2, 12, 2), whole=True, at_least=2)
-mu_p = sheet.given("pack_friction", r"\mu_p", 0.35, slider=(0.05, 0.5, 0.01), label="Friction in the pack")
+mu_p = sheet.given("pack_friction", r"\mu_p", 0.35, slider=(0.05, 0.5, 0.01), label="Friction coefficient in the pack")
 mu_0 = sheet.given("guide_friction", r"\mu_0", 0.35, slider=(0, 0.5, 0.01), at_least=0)
-N_d = sheet.result("disc_count", "N_d", z / 2, label="Lined discs")
-sheet.caution(2 * sp.floor(z / 2) >= z, "Each lined disc has two faces, so an odd number of pairs counts half a disc.")
+N_d = sheet.result("disc_count", "N_d", z / 2, label="Driven plates")
+sheet.caution(
+    2 * sp.floor(z / 2) >= z, "Each driven plate has two faces, so an odd number of pairs counts half a plate."
+)
 B_al = sheet.result("allowed_heat_factor", "B_{al}", x_B * B / K_B**2, "J*W/mm^4")
 A_min = sheet.result("minimum_area", "A_{min}", 2 * sp.sqrt(W_A * P_R / B_al), "mm^2")
 A_req = sheet.result("required_area", "A_{req}", A_min * slip_heating.off_optimum(x_A), "mm^2")
@@ -117,7 +119,7 @@ z_e = sheet.result("effective_pairs", "z_e", sp.Piecewise((plate_pack.effective_
 A_1req = sheet.result("required_pair_area", "A_{1,req}", A_req / z_e, "mm^2")
 A_1 = sheet.result("pair_area", "A_1", sp.factor_terms(friction.annulus_area(D_f / 2, d_f / 2)), "mm^2")
 A_e = sheet.result("effective_area", "A_e", z_e * A_1, "mm^2")
-sheet.result("area_reserve", "S_A", A_e / A_min)
+sheet.result("area_reserve", "S_A", A_e / A_min, label="Effective ÷ minimum area")
 sheet.check("friction_area", A_1req <= A_1)
 
 sheet.stage("temperature", "Temperature and launches an hour")
@@ -146,7 +148,7 @@ sheet.check("engagement_rate", f <= f_al, "Launches an hour")
 
 sheet.stage("shaft", "Shaft and spline")
 tau_0 = sheet.given("pulsating_torsion_strength", r"\tau_0", 430, "MPa")
-S_d = sheet.given("shaft_sizing_safety", "S_d", 10)
+S_d = sheet.given("shaft_sizing_safety", "S_d", 10, label="Safety factor for sizing the shaft")
 d_s = sheet.given("spline_minor_diameter", "d_s", 52, "mm", slider=(44, 56, 1))
 D_s = sheet.given("spline_major_diameter", "D_s", 58, "mm", slider=(57, 68, 1), above=d_s)
 b = sheet.given("spline_width", "b", 10, "mm")
@@ -155,7 +157,7 @@ sheet.require(N_s * b < sp.pi * d_s, "The splines must fit side by side around t
 L_hub = sheet.given("hub_length", "L_{hub}", 22, "mm", slider=(12, 40, 1))
 K_A = sheet.given("application_factor", "K_A", 1.25, slider=(1, 2.75, 0.05))
 K_s = sheet.given("load_sharing_factor", "K_s", 1.35)
-S_p = sheet.given("flank_safety", "S_p", 1.5)
+S_p = sheet.given("flank_safety", "S_p", 1.5, label="Safety factor of the flanks")
 R_e = sheet.given("shaft_yield_strength", "R_e", 440, "MPa", note="table 4.5, at this size")
 L_s = sheet.given("spline_length", "L_s", 80, "mm")
 T_K = sheet.result("clutch_torque", "T_K", 2 * T_R, "N*m")
@@ -171,7 +173,7 @@ sheet.check("spline_flank", R_ereq <= R_e)
 sheet.goal("spline_length", L_req <= L_s)
 
 sheet.stage("bearing", "Pilot bearing")
-m_d = sheet.given("disc_mass", "m_d", 1.5, "kg")
+m_d = sheet.given("disc_mass", "m_d", 1.5, "kg", label="Mass of a driven plate")
 C_b = sheet.given("bearing_rating", "C_b", 93000, "N")
 F_eq = sheet.result("bearing_load", "F_{eq}", N_d * m_d * vehicle.GRAVITY, "N")
 t_10 = sheet.result("bearing_life", "t_{10}", bearing.rating_life(C_b, F_eq, sp.Rational(10, 3), omega), "h")
@@ -191,7 +193,9 @@ sheet.caution(sp.Min(d_s - constant(7.5, "mm"), constant(150, "mm") - d_s) >= 0,
 sheet.caution(R_z >= constant(1, "um"), "The roughness factor holds only from 1 µm up.")
 weakens = [(sp.Min(K_g, K_z, K_n / K_g + 1 / K_z - 1) > 0, "the fatigue factors are far outside their range")]
 K_tau = sheet.result("design_factor", r"K_{\tau}", shaft_fatigue.design_factor(K_n, K_g, K_z, K_V), needs=weakens)
-tau_W = sheet.result("notched_strength", r"\tau_W", K_t * tau_WN / K_tau, "MPa", label="Reversed strength of the shaft")
+tau_W = sheet.result(
+    "notched_strength", r"\tau_W", K_t * tau_WN / K_tau, "MPa", label="Reversed fatigue strength of the shaft"
+)
 psi = sheet.result(
     "mean_stress_sensitivity",
     r"\psi_\tau",
@@ -202,7 +206,7 @@ Z_t = sheet.result("torsion_modulus", "Z_t", spline.polar_modulus(D_s, d_s, b, N
 T_eq = sheet.result("equivalent_torque", "T_{eq}", K_A * T_K, "N*m")
 tau = sheet.result("shaft_shear", r"\tau", T_eq / Z_t, "MPa")
 tau_aal = sheet.result("fatigue_amplitude", r"\tau_{a,al}", shaft_fatigue.amplitude_strength(tau_W, psi, 1), "MPa")
-S_f = sheet.result("fatigue_safety", "S_f", 2 * tau_aal / tau)
+S_f = sheet.result("fatigue_safety", "S_f", 2 * tau_aal / tau, label="Fatigue safety factor")
 sheet.check("shaft_fatigue", S_f >= 1.2)
 
 sheet.stage("spring", "Diaphragm spring and rivets")
@@ -212,7 +216,7 @@ t = sheet.given("spring_thickness", "t", 3, "mm", slider=(2.5, 5.5, 0.05))
 h_0 = sheet.given("spring_cone_height", "h_0", 26.5, "mm", slider=(15, 35, 0.5))
 E = sheet.given("spring_modulus", "E", 200000, "MPa")
 nu = sheet.given("poisson_ratio", r"\nu", 0.3, at_least=0, at_most=0.5, label="Poisson's ratio")
-mu = sheet.given("lining_friction", r"\mu", 0.3, slider=(0.15, 0.45, 0.01))
+mu = sheet.given("lining_friction", r"\mu", 0.3, slider=(0.15, 0.45, 0.01), label="Lowest friction of the lining")
 d_r = sheet.given("rivet_diameter", "d_r", 12, "mm")
 sigma_al = sheet.given("allowed_rivet_stress", r"\sigma_{al}", 50, "MPa")
 N_r = sheet.given("rivet_count", "N_r", 6, slider=(4, 12, 1), whole=True)
@@ -272,8 +276,15 @@ sheet.goal(
 sheet.stage("pack", "Mass and strength of the plate pack (not in the thesis)")
 p_al = sheet.given("allowed_lining_pressure", "p_{al}", 1, "MPa", note="table 5.1")
 v_al = sheet.given("allowed_sliding_speed", "v_{al}", 40, "m/s", note="table 5.1")
-A_d = sheet.given("weighed_disc_area", "A_d", 41469, "mm^2", note="assumed: a disc's mass goes with its area")
-D_al = sheet.given("allowed_outer_diameter", "D_{f,al}", 320, "mm", note="assumed room in the housing")
+A_d = sheet.given(
+    "weighed_disc_area",
+    "A_d",
+    41469,
+    "mm^2",
+    label="Area of that driven plate",
+    note="assumed: its mass is proportional to its area",
+)
+D_al = sheet.given("allowed_outer_diameter", "D_{f,al}", 320, "mm", note="assumed room in the clutch cover")
 d_min = sheet.given("least_inner_diameter", "d_{f,min}", 160, "mm", note="assumed room for the hub")
 m_pal = sheet.given("allowed_pack_mass", "m_{pack,al}", 7.8, "kg", note="assumed for the design task")
 T_preq = sheet.given("required_pack_torque", "T_{pack,req}", 3800, "N*m", note="assumed for the design task")
@@ -283,11 +294,11 @@ T_pack = sheet.result("pack_torque", "T_{pack}", friction.friction_torque(F_lim,
 v_s = sheet.result("sliding_speed", "v_s", friction.sliding_speed(omega, D_f / 2), "m/s")
 sheet.goal("lining_pressure", friction.uniform_wear_pressure(F_req, D_f / 2, d_f / 2) <= p_al)
 sheet.goal("sliding_speed", v_s <= v_al)
-sheet.goal("housing_room", D_al >= D_f, "Room in the housing")
+sheet.goal("housing_room", D_al >= D_f, "Room in the clutch cover")
 sheet.goal("whole_discs", 2 * sp.ceiling(N_d) <= z, "An even number of pairs")
 sheet.goal("hub_room", d_min <= d_f, "Room for the hub")
-sheet.goal("light_pack", m_pack <= m_pal, "Light enough")
-sheet.goal("strong_pack", T_preq <= T_pack, "Strong enough")
+sheet.goal("light_pack", m_pack <= m_pal, "Mass of the pack")
+sheet.goal("strong_pack", T_preq <= T_pack, "Torque capacity of the pack")
 
 sheet.stage("guides", "The guides at their real radii (not in the thesis)")
 mu_s = sheet.given("spline_friction", r"\mu_s", 0.35, note="dry, from table 3.3; we assume 0.1 with grease")
@@ -308,8 +319,12 @@ kappa_d, kappa_i = (
 real_pairs = sp.Min(plate_pack.alternating_pairs(kappa_d, kappa_i, N_d), z_e)
 z_g = sheet.result("guided_pairs", "z_g", real_pairs, label="Effective pairs, the lower estimate")
 q = sheet.result("specific_work", "w_f", W / (z_g * A_1), "J/mm^2", label="Specific work of the first pair")
-dq = sheet.result("specific_power", "q_0", (T_R + T_A) * omega / (z_g * A_1), "W/mm^2", label="Its specific power")
-rise_g = sheet.result("guided_rise", r"\Delta\vartheta_g", rise * z_e / z_g, "K", label="Its temperature rise")
+dq = sheet.result(
+    "specific_power", "q_0", (T_R + T_A) * omega / (z_g * A_1), "W/mm^2", label="Specific power of the first pair"
+)
+rise_g = sheet.result(
+    "guided_rise", r"\Delta\vartheta_g", rise * z_e / z_g, "K", label="Temperature rise of the first pair"
+)
 f_alg = _allowed_rate("guided_engagement_rate", "f_{al,g}", rise_g, "Allowed launches, real guides")
 sheet.goal("specific_work", q <= q_al)
 sheet.goal("specific_power", dq <= dq_al)
@@ -325,7 +340,7 @@ s_w = sheet.result("worn_deflection", "s_w", sp.Max(h_r - k * w, 0), "mm")
 F_min = sheet.result("least_clamp_force", "F_{min}", eta_c * sp.Min(F_c, k * ring.force(s_w)), "N")
 # A low cone has no peak before flat, and this then gives the flat position.
 peak = h_r - sp.sqrt(sp.Max(h_r**2 - 2 * t**2, 0) / 3)
-s_m = sheet.result("strongest_deflection", "s_m", sp.Max(peak, s_w), "mm", label="Deflection of most force")
+s_m = sheet.result("strongest_deflection", "s_m", sp.Max(peak, s_w), "mm", label="Deflection at the maximum force")
 F_max = sheet.result("greatest_clamp_force", "F_{max}", k * ring.force(s_m), "N")
 T_s = sheet.result("slip_torque", "T_s", friction.friction_torque(F_min, mu, r_f, z_g), "N*m")
 S = sheet.result("service_factor", "S", T_s / T_e)
@@ -335,13 +350,15 @@ sheet.goal("service_factor", S_req <= S)
 sheet.goal("not_too_strong", S_al >= S, "Service factor not too high")
 sheet.goal("peak_pressure", p_max <= p_al, "Peak lining pressure")
 sheet.goal("launch_torque", T_e >= T_L, "Engine gives the launch torque")
-sheet.goal("enlarged_room", D_f <= D_al + dD, "Room in the enlarged housing")
-sheet.goal("pack_holds_engine", S_req * T_e <= T_pack, "Pack can hold the engine")
+sheet.goal("enlarged_room", D_f <= D_al + dD, "Room in the enlarged cover")
+sheet.goal("pack_holds_engine", S_req * T_e <= T_pack, "Pack transmits the engine torque")
 
 sheet.stage("release", "Release, rivets and the ring's fatigue (not in the thesis)")
 x_l = sheet.given("pair_clearance", "x_l", 0.5, "mm", label="Plate lift for each pair", note="assumed")
 F_bal = sheet.given("allowed_release_force", "F_{b,al}", 9000, "N", note="assumed, with an air servo")
-S_r = sheet.given("spring_fatigue_safety", "S_r", 1.3, note="as in notebook 4")
+S_r = sheet.given(
+    "spring_fatigue_safety", "S_r", 1.3, label="Fatigue safety factor of the spring", note="as in notebook 4"
+)
 d_b = sheet.result("bearing_diameter", "d_b", D_i + constant(10, "mm"), "mm", label="Release bearing's circle, assumed")
 # The rivets pass through the slots, 1 mm clear of the closed ring.
 D_r = sheet.result("rivet_circle_diameter", "D_r", D_ir - d_r - constant(2, "mm"), "mm")
@@ -358,7 +375,7 @@ sheet.goal("release_force", F_b <= F_bal)
 sheet.goal("ring_rivets", F_b / (strength.circle_area(d_r) * sigma_al) <= N_r, "Rivets under the release force")
 # The stress at III has a maximum past flat, which a long stroke passes.
 top = sp.Min(s_r, h_r + K_3r * t / (2 * K_3r - K_2r))
-s_t = sheet.result("most_stressed_deflection", "s_t", top, "mm", label="Deflection of most stress at III")
+s_t = sheet.result("most_stressed_deflection", "s_t", top, "mm", label="Deflection at the maximum stress at III")
 highest = sp.Max(ring.stress_ii(s_r), ring.stress_iii(s_t))
 sigma_max = sheet.result("ring_peak_stress", r"\sigma_{max}", highest, "MPa", label="Maximum stress at II or III")
 sigma_mal = sheet.result("allowed_peak_stress", r"\sigma_{max,al}", disc_spring.allowed_peak_stress(t, S_r), "MPa")
@@ -370,7 +387,7 @@ for corner, stress, state, start, end in (
 ):
     name, at = corner.lower(), f"at {corner}, {state}"
     low = sheet.result(f"engaged_stress_{name}", rf"\sigma_{{{corner}}}", stress(start), "MPa", label=f"Stress {at}")
-    swing = sheet.result(
+    stress_range = sheet.result(
         f"stress_range_{name}", rf"\Delta\sigma_{{{corner}}}", stress(end) - low, "MPa", label=f"Stress range {at}"
     )
     allowed = sheet.result(
@@ -380,15 +397,15 @@ for corner, stress, state, start, end in (
         "MPa",
         label=f"Allowed range {at}",
     )
-    sheet.goal(f"fatigue_range_{name}", swing <= allowed, f"Fatigue: range at {corner}")
+    sheet.goal(f"fatigue_range_{name}", stress_range <= allowed, f"Fatigue: range at {corner}")
 
 # No formula uses these. The finite-element model and the exported part do.
-sheet.stage("housing", "The housing (its shape is assumed)")
-sheet.given("housing_wall_thickness", "t_{wall}", 11, "mm", note="assumed")
-sheet.given("housing_ring_thickness", "t_{ring}", 16, "mm", note="assumed")
-sheet.given("housing_flange_thickness", "t_{flange}", 12, "mm", note="assumed")
-sheet.given("housing_window_width", "b_{window}", 70, "mm", note="assumed")
-sheet.given("housing_window_height", "h_{window}", 25, "mm", note="assumed")
+sheet.stage("housing", "The clutch cover (its shape is assumed)")
+sheet.given("housing_wall_thickness", "t_{wall}", 11, "mm", label="Thickness of the cover's wall", note="assumed")
+sheet.given("housing_ring_thickness", "t_{ring}", 16, "mm", label="Thickness of the cover's rivet ring", note="assumed")
+sheet.given("housing_flange_thickness", "t_{flange}", 12, "mm", label="Thickness of the cover's flange", note="assumed")
+sheet.given("housing_window_width", "b_{window}", 70, "mm", label="Window width", note="assumed")
+sheet.given("housing_window_height", "h_{window}", 25, "mm", label="Window height", note="assumed")
 
 declare_fits(sheet)
 

@@ -1,14 +1,31 @@
 """Figures and explorers of the truck clutch."""
 
-from clutchlab.exercises.rijeka.figures.parts import clutch, one_plate, pack, shaft, spring
+from clutchlab.exercises.rijeka.figures.context import driveline, operating_region, ring_stresses
+from clutchlab.exercises.rijeka.figures.parts import clutch, pack, shaft, spring
 from clutchlab.exercises.rijeka.figures.starting import launch, plate_heat, repeated, truck
+from clutchlab.exercises.rijeka.figures.statements import (
+    cooling_cycle,
+    flux_history,
+    one_plate,
+    slipping,
+    spline_section,
+    truck_forces,
+)
 from clutchlab.exercises.rijeka.figures.whole_design import chain, pareto
 
 __all__ = [
-    "chain", "clutch", "launch", "one_plate", "pack", "pareto", "plate_heat", "repeated", "shaft", "spring", "truck",
+    "chain", "clutch", "cooling_cycle", "driveline", "flux_history", "launch", "one_plate", "operating_region", "pack",
+    "pareto", "plate_heat", "repeated", "ring_stresses", "shaft", "slipping", "spline_section", "spring", "truck",
+    "truck_forces",
 ]  # fmt: skip
 
 SLIDES = {"Truck and grade": truck, "Launch": launch, "Plate pack": pack, "Heat in the plate": plate_heat}
 SLIDES |= {"Repeated launches": repeated, "Shaft": shaft, "Spring": spring, "The chain": chain}
-REPORT = {"tyres": [clutch], "gears": [truck], "launch": [launch], "area": [pack], "fatigue": [shaft]}
-REPORT |= {"two_faces": [plate_heat, repeated], "ring": [spring]}
+REPORT = {
+    "tyres": [clutch],
+    "gears": [driveline, truck],
+    "launch": [launch],
+    "area": [pack, operating_region],
+    "fatigue": [shaft],
+}
+REPORT |= {"two_faces": [plate_heat, repeated], "ring": [spring], "release": [ring_stresses]}

@@ -5,7 +5,7 @@ from matplotlib.collections import PolyCollection
 
 from clutchlab.display import Panel, Picture
 from clutchlab.display.canvas import Canvas
-from clutchlab.display.style import GREY, WHITE
+from clutchlab.display.style import BLUE, GREY, WHITE
 from clutchlab.simulation.housing_search import Limits
 from clutchlab.simulation.housing_stress import HousingStress
 
@@ -45,6 +45,9 @@ def section(result: HousingStress) -> Canvas:
     panel.text((bore + 500 * cover.seat_width, seat - 16), f"spring: {result.force / 1e3:.1f} kN", side="s")
     for radius, level, start in ((bore, top + 6, top), (inside, 16, 16)):
         panel.dimension((0, start), (radius, start), f"radius {radius:.0f} mm", offset=(0, level - start))
+    corner = under_ring[len(arc) // 2]
+    panel.point(corner.real, corner.imag, "inside corner", colour=BLUE, side="sw")
+    panel.point(500 * cover.rivet_circle_diameter, top, "rivet seat", colour=BLUE, side="ne")
     names = {
         f"rivet ring, {top - seat:.3g} mm": (inside - 10, top - 4),
         f"wall, {outside - inside:.3g} mm": (outside - 2, (lintel + seat) / 2),
@@ -54,12 +57,12 @@ def section(result: HousingStress) -> Canvas:
     }
     for name, target in names.items():
         panel.callout(target, (rim + 16, target[1]), name, side="e")
-    return Canvas("Half section of the assumed housing", [panel], height=3.7)
+    return Canvas("Half section of the assumed clutch cover, with its two stress points", [panel], height=3.2)
 
 
 def stress_picture(result: HousingStress) -> Picture:
     """Von Mises stress on a cut-away housing, from outside and from the flywheel's side."""
-    picture = Picture(f"Von Mises stress in the assumed housing of {result.housing.mass:.1f} kg", height=3.5)
+    picture = Picture(f"Von Mises stress in the assumed clutch cover of {result.housing.mass:.1f} kg", height=3.5)
     polygons, stress = result.surface(sectors=result.housing.windows + 2)
     middle = np.pi / 2 + np.pi / result.housing.windows
     normals = np.cross(polygons[:, 2] - polygons[:, 0], polygons[:, 3] - polygons[:, 1])

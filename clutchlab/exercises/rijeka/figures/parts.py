@@ -12,7 +12,7 @@ from clutchlab.exercises.drawings.shaft import teeth
 from clutchlab.exercises.rijeka.worksheet import sheet
 from clutchlab.worksheet import Design
 
-# The thesis gives neither a lined disc's thickness nor a number of fingers. These serve the sketches only.
+# The thesis gives neither a driven plate's thickness nor a number of fingers. These serve the sketches only.
 _DISC = 10.0
 _FINGERS = 18
 _MOST_DISCS = 8
@@ -20,7 +20,7 @@ _MOST_SPLINES = 60
 
 
 def _stack(design: Design, panel: Panel, guide: float) -> list[float]:
-    """Lined discs and iron plates from x = 0 rightwards, the plates reaching out to `guide`. Returns the faces' x."""
+    """The pack from x = 0 rightwards, with the iron plates reaching out to `guide`. Returns the faces' x."""
     inner, outer, faces = design.lining_inner_diameter / 2, design.lining_outer_diameter / 2, []
     for disc in range(min(math.ceil(design.disc_count), _MOST_DISCS)):
         left = disc * (_DISC + design.plate_thickness)
@@ -76,34 +76,18 @@ def clutch(design: Design, panel: Panel) -> None:
     panel.callout((-20, core + 7), (-36, -10), "pilot bearing", side="w")
     panel.callout((-18, wall + 8), (-40, wall + 19), "flywheel", side="w")
     labels = [
-        ("housing", (roof + 3, wall + 2)),
+        ("clutch cover", (roof + 3, wall + 2)),
         ("pressure plate", (spring - 14, outer - 2)),
-        ("iron plate" if len(faces) > 2 else "", (_DISC + design.plate_thickness / 2, outer - 15)),
+        ("intermediate plate" if len(faces) > 2 else "", (_DISC + design.plate_thickness / 2, outer - 15)),
         ("diaphragm spring", (spring + sheet_metal, (pivot + rim) / 2)),
         ("rivet and pivot rings", (roof + 9, pivot - 3)),
-        ("lined disc", (back - _DISC / 4, inner + 3)),
+        ("driven plate", (back - _DISC / 4, inner + 3)),
         ("spring finger", (spring + sheet_metal, (bore + pivot) / 2 - 6)),
         ("splined shaft", (end - 6, core / 2)),
     ]
     for text, target in labels:
         if text:
             panel.callout(target, (end + 12, target[1]), text, side="e")
-
-
-@diagram(sheet, "The axial forces on one plate", height=2.6)
-def one_plate(design: Design, panel: Panel) -> None:
-    panel.sketch(x=(-95, 95), y=(-4, 62))
-    panel.box((-45, 46), (45, 53), hatch="\\" * 4)
-    panel.box((-5, 0), (5, 46), fill=PALE_BLUE, hatch="////")
-    for side in (-1, 1):
-        panel.box((side * 5, 0), (side * 13, 32), fill=PALE_ORANGE)
-    panel.arrow((53, 16), (13, 16), "$F_j$, from the spring's side", side="e")
-    panel.arrow((-44, 16), (-13, 16), "$F_{j+1}$, passed on", side="w")
-    panel.arrow((5, 41), (18, 41), colour=GREEN)
-    panel.text((18, 41), "friction in the guide", side="e", colour=GREEN)
-    panel.callout((-45, 50), (-55, 50), "housing", side="w")
-    panel.callout((-2, 38), (-22, 38), "iron plate", side="w")
-    panel.callout((-10, 4), (-22, 4), "next lining", side="w")
 
 
 @diagram(
@@ -133,9 +117,9 @@ def pack(design: Design, sketch: Panel, gain: Panel) -> None:
         sketch.text((x, floor + 40 * share), f"{100 * share:.0f}", side="n", size=8)
     sketch.line([-10, back + 10], [floor, floor], colour=INK, width=0.8)
     counts = np.arange(2, 13)
-    gain.graph("Friction pairs $z$", "Effective pairs $z_e$", "What more plates buy", x=(0, 12), y=(0, 12))
+    gain.graph("Friction pairs $z$", "Effective pairs $z_e$", "Gain from more plates", x=(0, 12), y=(0, 12))
     gain.line([0, 12], [0, 12], "no guide friction", colour=GREY, style="--", width=1.2, at=0.7, side="nw", ghost=False)
-    gain.line(counts, design.sweep(friction_pairs=counts).effective_pairs, "these guides", side="s")
+    gain.line(counts, design.sweep(friction_pairs=counts).effective_pairs, "with guide friction", side="s")
     gain.point(design.friction_pairs, design.effective_pairs, f"{design.effective_pairs:.2f}", colour=BLUE, side="se")
 
 
@@ -143,7 +127,7 @@ def _spline_section(design: Design, panel: Panel) -> None:
     core, tips, half = design.spline_minor_diameter / 2, design.spline_major_diameter / 2, design.spline_width / 2
     count = min(round(design.spline_count), _MOST_SPLINES)
     root, tip, pitch = math.asin(min(half / core, 1)), math.asin(min(half / tips, 1)), 2 * math.pi / count
-    panel.sketch("Section, to scale", x=(-42, 42), y=(-50, 50))
+    panel.sketch("Section, to scale", x=(-48, 48), y=(-50, 50))
     panel.shape(-1j * teeth(count, 2 * tips, 2 * core, 2 * root / pitch, 2 * tip / pitch), hatch="////")
     centre_cross(panel, tips + 4, tips + 2)
     panel.dimension(
@@ -152,6 +136,10 @@ def _spline_section(design: Design, panel: Panel) -> None:
     corner = core * np.array([math.cos(pitch / 2), math.sin(pitch / 2)])
     panel.dimension(-corner, corner, "")
     panel.callout(0.6 * corner, (tips - 2, tips + 1), f"$d_s$ = {design.text('spline_minor_diameter')}")
+    notch, flank = (radius * np.exp(1j * (math.pi - angle)) for radius, angle in ((core, root), (tips, tip)))
+    panel.point(notch.real, notch.imag, colour=RED)
+    panel.callout(notch, (-tips - 6, tips - 3), "root", side="n")
+    panel.callout((notch + flank).conjugate() / 2, (-tips - 10, -tips + 12), "flank", side="s")
     panel.text((0, tips + 9), f"flank pressure {design.text('flank_pressure', 3)}", side="n", colour=RED)
 
 
@@ -180,8 +168,8 @@ def shaft(design: Design, section: Panel, smith: Panel) -> None:
     amplitude = np.minimum(reversed_strength - psi * mean, top - mean)
     smith.graph(
         "Mean shear stress (MPa)",
-        "Highest and lowest stress (MPa)",
-        "Shaded: lasts for ever",
+        "Maximum, minimum stress (MPa)",
+        "Shaded: infinite life",
         x=(0, 290),
         y=(-200, 330),
     )
@@ -194,7 +182,7 @@ def shaft(design: Design, section: Panel, smith: Panel) -> None:
     smith.line([0, limit], [0, 2 * limit], colour=GREY, width=1.2, style="--", ghost=False)
     label = f"fatigue limit: {2 * limit:.0f} MPa" + (",\nbut it yields first" if 2 * limit > top else "")
     smith.point(limit, 2 * limit, label, marker="s", side="nw")
-    smith.line([stress / 2] * 2, [0, stress], "our cycle", colour=RED, width=3.5, at=0, side="se")
+    smith.line([stress / 2] * 2, [0, stress], "cycle at the root", colour=RED, width=3.5, at=0, side="se")
     smith.point(stress / 2, stress, f"{stress:.0f} MPa", colour=RED, side="e")
 
 
@@ -245,7 +233,7 @@ def spring(design: Design, plan: Panel, whole: Panel, ring: Panel) -> None:
         travel = np.linspace(0, 1.3, 53)
         panel.graph("Deflection ÷ cone height", "Force (kN)", title, x=(0, 1.3), y=span)
         panel.line([0, 1.3], [0, 0], colour=INK, width=0.8, ghost=False)
-        panel.limit("needed", y=design.required_clamp_force / 1e3)
+        panel.limit("required", y=design.required_clamp_force / 1e3)
         panel.line(travel, lever * disc.force(travel * height) / 1e3)
         flat = lever * disc.force(height) / 1e3
         panel.point(1, flat, f"flat: {flat:.1f} kN", colour=BLUE, size=8, side="sw")

@@ -20,12 +20,8 @@ _RISE = "Temperature rise (K)"
 _SHIFT = 125  # Minutes of repeated launches that are shown.
 
 
-def _truck_on_slope(design: Design, panel: Panel) -> None:
-    """In metres. The body is only indicated; the slope and the arrows' lengths are to scale."""
-    turn = np.exp(1j * design.si("slope_angle"))
-    top, pull, weight = turn * 17, 9 + 5.2j, 8.4 + 2.6j
-    panel.sketch("Forces along the road", x=(-1.5, 18), y=(-5, 10))
-    panel.shape([-0.5j, 0, top, complex(top.real, min(top.imag, 0) - 0.5)], fill=WHITE, hatch="////")
+def truck_body(panel: Panel, turn: complex) -> None:
+    """An outline in metres, on a road through the origin in the direction `turn`."""
     for outline, fill in (
         ([(2, 1.3), (11.6, 1.3), (11.6, 4), (2, 4)], PALE_BLUE),
         ([(9, 0.7), (14.5, 0.7), (14.5, 2.2), (14.1, 3.5), (12.1, 3.5), (12.1, 1.2), (9, 1.2)], STEEL),
@@ -34,6 +30,15 @@ def _truck_on_slope(design: Design, panel: Panel) -> None:
         panel.shape([turn * complex(*corner) for corner in outline], fill=fill)
     for axle in (3.2, 4.4, 5.6, 9.6, 10.8, 13.4):
         panel.circle(turn * (axle + 0.5j), 0.5, fill=GREY)
+
+
+def _truck_on_slope(design: Design, panel: Panel) -> None:
+    """The slope and the arrows' lengths are to scale."""
+    turn = np.exp(1j * design.si("slope_angle"))
+    top, pull, weight = turn * 17, 9 + 5.2j, 8.4 + 2.6j
+    panel.sketch("Forces along the road", x=(-1.5, 18), y=(-5, 10))
+    panel.shape([-0.5j, 0, top, complex(top.real, min(top.imag, 0) - 0.5)], fill=WHITE, hatch="////")
+    truck_body(panel, turn)
     reach = design.tractive_force / 9e3
     panel.arrow(turn * pull, turn * (pull + np.clip(reach, -9, 9)), colour=BLUE)
     panel.arrow(turn * weight, turn * (weight - np.clip(design.grade_resistance / 9e3, -9, 9)))
@@ -46,7 +51,7 @@ def _truck_on_slope(design: Design, panel: Panel) -> None:
 
 @diagram(
     sheet,
-    "The truck on its grade, and what it asks of the engine",
+    "The truck on its grade, and the load on its engine",
     widths=(1.05, 1, 1),
     height=3.3,
     sliders=["gross_mass", "grade", "speed", "gear_ratio"],
@@ -57,13 +62,13 @@ def truck(design: Design, sketch: Panel, power: Panel, torque: Panel) -> None:
     _truck_on_slope(design, sketch)
     grades = np.linspace(min(0, design.grade), max(25, design.grade), 26)
     hills = design.sweep(grade=grades)
-    power.graph("Grade (%)", "Power needed (kW)", "At the engine", x=(0, 25), y=(0, 900))
+    power.graph("Grade (%)", "Required power (kW)", "At the engine", x=(0, 25), y=(0, 900))
     power.limit("engine", y=design.engine_power)
     power.line(grades, hills.required_power)
     power.point(design.grade, design.required_power, colour=BLUE, size=9)
     torque.graph("Grade (%)", "Working torque (N·m)", "At the clutch", x=(0, 25), y=(0, 3400))
     torque.limit("engine stalls", y=design.engine_torque)
-    torque.limit("reserve of 3", y=design.engine_torque / 3, colour=GREY)
+    torque.limit("engine oversized", y=design.engine_torque / 3, colour=GREY)
     torque.line(grades, hills.working_torque)
     torque.point(design.grade, design.working_torque, colour=BLUE, size=9)
 
@@ -78,8 +83,8 @@ def truck(design: Design, sketch: Panel, power: Panel, torque: Panel) -> None:
 )
 def launch(design: Design, speeds: Panel, heat: Panel) -> None:
     end, speed = design.slip_time, design.engine_speed
-    last = np.fmax(8, 1.15 * end)
-    speeds.graph(_TIME, "Speed (rpm)", "The two sides of the clutch", x=(0, 8), y=(0, 2500))
+    last = np.fmax(4.5, 1.15 * end)
+    speeds.graph(_TIME, "Speed (rpm)", "The two sides of the clutch", x=(0, 4.5), y=(0, 1500))
     speeds.band([0, end], [0, speed], speed, fill=PALE_ORANGE)
     speeds.line([0, last], [speed, speed], "engine", colour=RED, at=0.15)
     speeds.line([0, end, last], [0, speed, speed], "gearbox shaft", at=0.2, side="se")
@@ -89,7 +94,7 @@ def launch(design: Design, speeds: Panel, heat: Panel) -> None:
     heat.graph("Accelerating ÷ working torque, $x_A$", _RISE, "Face of a thick plate", x=(0, 4), y=(0, 300))
     heat.limit("allowed", y=design.allowed_temperature - design.ambient_temperature)
     heat.line(ratios, design.least_temperature_rise * slip_heating.off_optimum(ratios))
-    heat.point(1, design.least_temperature_rise, "least", colour=GREY, marker="^", side="s")
+    heat.point(1, design.least_temperature_rise, "minimum", colour=GREY, marker="^", side="s")
     rise = design.thick_plate_temperature_rise
     heat.point(ratio, rise, f"{rise:.0f} K", colour=BLUE, size=9)
 
@@ -98,7 +103,7 @@ def launch(design: Design, speeds: Panel, heat: Panel) -> None:
     sheet,
     "Temperature through the plate during one slip",
     sliders=["plate_thickness", "acceleration_torque_ratio"],
-    knobs=[Knob("progress", "Share of the slip", 50, "%", (0, 100, 2), play=True)],
+    knobs=[Knob("progress", "Share of the slip time", 50, "%", (0, 100, 2), play=True)],
     readouts=["fourier_number", "temperature_rise", "half_plate_temperature_rise"],
 )
 def plate_heat(design: Design, profile: Panel, surface: Panel, *, progress: float) -> None:
@@ -126,7 +131,7 @@ def plate_heat(design: Design, profile: Panel, surface: Panel, *, progress: floa
 
 @diagram(
     sheet,
-    "Launch after launch, in the intermediate plate",
+    "Repeated launches, in the intermediate plate",
     widths=(1.7, 1),
     height=3.3,
     sliders=["engagement_rate", "plate_thickness", "lining_outer_diameter", "heat_transfer_coefficient"],

@@ -14,23 +14,24 @@ from clutchlab.worksheet import Design, Sweep
 
 # Each link of the chain: its caption, its column and row, and the check that it decides, if any.
 _LINKS = {
-    "engine_torque": ("Gearbox input", 0, 0, "gearbox_torque"),
+    "engine_torque": ("Engine torque", 0, 1, ""),
+    "gearbox_rating": ("Gearbox rating", 0, 0, "gearbox_torque"),
     "tractive_force": ("Tractive force", 0, 2.6, ""),
     "reduced_inertia": ("Inertia", 1, 1, ""),
     "working_torque": ("Working torque", 1, 2, ""),
-    "required_power": ("Power needed", 1, 3.6, "engine_power"),
+    "required_power": ("Required power", 1, 3.6, "engine_power"),
     "slip_time": ("Slip time", 2, 0.2, ""),
     "effective_pairs": ("Effective pairs", 2, 2.6, ""),
     "clutch_torque": ("Clutch torque", 2, 4.3, ""),
     "spring_flat_force": ("Spring force", 2, 6, ""),
-    "required_plate_thickness": ("Plate needed", 3, 0, "plate_thickness"),
-    "required_pair_area": ("Area needed", 3, 1, "friction_area"),
+    "required_plate_thickness": ("Required plate", 3, 0, "plate_thickness"),
+    "required_pair_area": ("Required area", 3, 1, "friction_area"),
     "temperature_rise": ("Temperature rise", 3, 2, ""),
-    "required_clamp_force": ("Force needed", 3, 3, "clamp_force"),
+    "required_clamp_force": ("Required force", 3, 3, "clamp_force"),
     "flank_pressure": ("Flank pressure", 3, 4, "spline_flank"),
-    "fatigue_safety": ("Fatigue safety", 3, 5, "shaft_fatigue"),
-    "required_rivet_count": ("Rivets needed", 3, 6, "rivets"),
-    "allowed_engagement_rate": ("Launches allowed", 4, 2, "engagement_rate"),
+    "fatigue_safety": ("Shaft safety factor", 3, 5, "shaft_fatigue"),
+    "required_rivet_count": ("Required rivets", 3, 6, "rivets"),
+    "allowed_engagement_rate": ("Allowed launches", 4, 2, "engagement_rate"),
 }
 _COLUMN, _HALF_WIDTH, _HALF_HEIGHT = 3.4, 1.25, 0.41
 
@@ -72,7 +73,7 @@ def chain(design: Design, panel: Panel) -> None:
         joins.setdefault(RED if touched >= {start, end} else GREY, []).extend(points)
     for colour, points in joins.items():
         panel.line(*np.transpose(points), colour=colour, width=1.1)
-    panel.text((-_HALF_WIDTH, -6), "Each box feeds those\njoined to it on its right.", side="e", colour=GREY)
+    panel.text((-_HALF_WIDTH, -6), "Each result is used by those\njoined to it on its right.", side="e", colour=GREY)
     for name, (caption, _, _, check) in _LINKS.items():
         x, y = places[name]
         fill = PALE_ORANGE if name in touched else WHITE

@@ -62,7 +62,7 @@ def _areas(row: str, column: str) -> float:
 
 # For each table: its formula, and the heading over its columns.
 _TABLES: dict[str, tuple[Callable[[str, str], float], str]] = {
-    "2.3": (_launches, "Rise over the least"),
+    "2.3": (_launches, "Rise ÷ minimum rise"),
     "3.1": (_finite_plates, "Fourier number"),
     "3.2": (_materials, "Material"),
     "3.3": (_packs, "Friction pairs"),
@@ -71,10 +71,10 @@ _TABLES: dict[str, tuple[Callable[[str, str], float], str]] = {
 _ROWS = {
     "accelerating torque": "$T_A/T_R$",
     "clutch torque": "$T_K/T_R$",
-    "slip time": "Slip time over the best launch's",
+    "slip time": "Slip time ÷ that of the best launch",
     "thickness": "$t_p/t_{lim}$",
-    "over thick": "Peak over a half-space's",
-    "over mean": "Peak over a thin plate's",
+    "over thick": "Peak ÷ that of a half-space",
+    "over mean": "Peak ÷ that of a thin plate",
     "diffusivity": "$a$ (mm²/s)",
     "ratio": r"$\kappa_p$",
     "inf": "∞",

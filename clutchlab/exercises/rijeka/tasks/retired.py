@@ -1,24 +1,25 @@
-"""Tasks of the truck clutch. The questions are in the notebook."""
+"""Tasks that only earlier editions of the notebook ask."""
 
 import math
 from functools import cache
 
 import sympy as sp
 
-from clutchlab.assessment import ChoiceTask, DesignTask, ExpressionTask, NumberTask
+from clutchlab.assessment import (
+    DesignTask,
+    ExpressionTask,
+    NumberTask,
+)
 from clutchlab.elements import shaft_fatigue, slip_heating, strength
 from clutchlab.exercises.mistakes import PER_SECOND
-from clutchlab.exercises.rijeka import REPAIRED, SIMPLE_REPAIR, catalogue, housing, study
-from clutchlab.exercises.rijeka.worksheet import PLATE_AND_SPRING_CHECKS, sheet
-from clutchlab.simulation.housing_stress import HousingStress
+from clutchlab.exercises.rijeka import SIMPLE_REPAIR, study
+from clutchlab.exercises.rijeka.tasks.design import CATALOGUED, FREE
+from clutchlab.exercises.rijeka.worksheet import sheet
 from clutchlab.worksheet import Design
 
-_mu_p, _mu_0 = sp.symbols("mu_p mu_0")
 _thesis = cache(sheet)
 
-
-def _greased() -> Design:
-    return sheet(spline_friction=0.1)
+_mu_p, _mu_0 = sp.symbols("mu_p mu_0")
 
 
 def _with_losses() -> Design:
@@ -35,7 +36,7 @@ def _case_hardened() -> Design:
 
 @cache
 def _lightest_pack(*more_checks: str) -> Design:
-    packs = study.packs(_greased())
+    packs = study.packs(sheet(spline_friction=0.1))
     return packs.design(study.front(packs, [*study.PACK_CHECKS, *more_checks])[0])
 
 
@@ -226,74 +227,12 @@ hunt_thickness = NumberTask(
     solution="14.5 mm²/s: the diffusivity of steel, from the column next to cast iron's.",
 )
 
-hunt_rate = NumberTask(
-    answer=lambda: math.exp(-5 / sheet.printed("allowed_engagement_rate")),
-    mistakes={
-        "That is what should stand there. Work back from the printed result.": lambda: (
-            1 - _thesis().temperature_rise / 255
-        ),
-        "That is the size of the logarithm. Which number has it?": lambda: 5 / sheet.printed("allowed_engagement_rate"),
-        "That is the logarithm. Which number has it?": lambda: -5 / sheet.printed("allowed_engagement_rate"),
-    },
-    hint="If $f_{al} = -f_0/\\ln y$, then $y = e^{-f_0/f_{al}}$. Compare your $y$ with the parts of equation (5).",
-    solution=lambda: (
-        f"{sheet.printed('temperature_rise') / 255:.3f}, which is {sheet.printed('temperature_rise'):g}/255. "
-        "The “1 −” was lost on the way to the calculator."
-    ),
-)
-
-hunt_modulus = ChoiceTask(
-    answer="sign",
-    replies={
-        "count": "With no splines at all, the formula still gives more than the printed number.",
-        "diameter": "Dividing by the minor diameter instead would raise the modulus.",
-        "sign": "The splines were taken away from the core instead of added to it.",
-    },
-    hint="Work out the core's term and the splines' term separately. How do they make the printed number?",
-    solution="The printed number is the core's term less the splines' term. A quick test shows that it must be wrong: "
-    "it is less than the modulus of the bare core.",
-)
-
-hunt_spring = NumberTask(
-    answer=lambda: (
-        _thesis().spring_thickness * math.cbrt(sheet.printed("spring_flat_force") / _thesis().spring_flat_force)
-    ),
-    unit="mm",
-    mistakes={
-        "The force goes with the cube of the thickness.": lambda: (
-            _thesis().spring_thickness * sheet.printed("spring_flat_force") / _thesis().spring_flat_force
-        )
-    },
-    hint="The force when flat goes with $t^3$.",
-    solution="4 mm. The result belongs to a thicker spring than the one chosen, and it hid a failed check.",
-)
-
-hunt_rating = ChoiceTask(
-    answer="gearbox",
-    replies={
-        "tyre": "Each tyre carries about three quarters of its rating.",
-        "axle": "The tandem axle carries about a third of its rating.",
-        "engine": "It is close, but it has the power that is needed.",
-        "gearbox": "Its rating is below the torque of the engine that drives it.",
-    },
-    hint='Look at `thesis.givens("tyres", "engine", "gears")`, and set each rating beside its load.',
-    solution=lambda: (
-        f"The gearbox is rated {_thesis().text('gearbox_rating')}; the engine gives {_thesis().text('engine_torque')}."
-    ),
-)
-
-_FREE = [
-    "gearbox_rating", "spring_thickness", "spring_cone_height", "rivet_count", "lining_outer_diameter",
-    "plate_thickness",
-]  # fmt: skip
-_CATALOGUED = {"gearbox_rating": sorted({row["rating_Nm"] for row in catalogue.rows_of("gearboxes")})}
-
 repair = DesignTask(
     start=sheet,
-    free=_FREE,
+    free=FREE,
     checks=[*sheet.model.checks, "housing_room", "spring_fits"],
     answer=SIMPLE_REPAIR,
-    catalogued=_CATALOGUED,
+    catalogued=CATALOGUED,
     hint="The force goes with $t^3$. A stronger spring also pulls harder on its rivets.",
     solution="Any spring serves from 3.7 mm, where the force is just enough, to 4.1 mm, "
     "beyond which six rivets are too few. This meets only the thesis's own checks. Do not build it: the second "
@@ -314,21 +253,6 @@ ring_force = NumberTask(
     ),
 )
 
-full_repair = DesignTask(
-    start=sheet,
-    free=[*_FREE, "lining_inner_diameter", "spring_outer_diameter", "ring_ratio", "support_ratio", "spline_friction"],
-    # The ring's force and the release force replace the thesis's two checks on the whole disc.
-    checks=[
-        *(name for name in sheet.model.checks if name not in {"clamp_force", "rivets", *PLATE_AND_SPRING_CHECKS}),
-        "launch_torque", "spline_length", *PLATE_AND_SPRING_CHECKS,
-    ],
-    answer=REPAIRED,
-    catalogued=_CATALOGUED | {"spline_friction": [0.1, 0.35]},
-    hint="Take the dimensions of `larger`, and a thickness and a support ratio from the map. Remember the gearbox.",
-    solution="The larger ring has lower stresses, and the lever between its supports makes up the force. Clutches for "
-    "such trucks really are of this size.",
-)  # fmt: skip
-
 lightest = NumberTask(
     answer=lambda: _lightest_pack("specific_work").pack_mass,
     unit="kg",
@@ -338,54 +262,5 @@ lightest = NumberTask(
         f"{_lightest_pack('specific_work').text('pack_mass', 3)}, with "
         f"{_sizes(_lightest_pack('specific_work'))}. A single disc has too little area for so much heat. "
         "An optimiser finds every weakness in its checks."
-    ),
-)
-
-better_pack = DesignTask(
-    start=_greased,
-    free=["friction_pairs", "lining_outer_diameter", "lining_inner_diameter"],
-    checks=[
-        *study.PACK_CHECKS, "half_plate_rate", "guided_rate", "specific_work", "specific_power", "pack_holds_engine",
-        "whole_discs", "light_pack", "strong_pack",
-    ],
-    answer={"lining_outer_diameter": 320, "lining_inner_diameter": 224},
-    hint="The mass goes with the area, but the torque grows with the radius as well.",
-    solution="That keeps the four pairs, with a little less lining, placed further out. The pack is sound, but "
-    "section 11 shows how hard it is to find a spring for this diameter.",
-)  # fmt: skip
-
-sharp_corner = ChoiceTask(
-    answer="radius",
-    replies={
-        "accept": "Look at the last column of the table: the next mesh more than doubles that stress.",
-        "refine": "It will never settle. In a perfectly sharp inside corner the elastic stress is infinite.",
-        "radius": "Every casting has a radius there, and with it the stress has a value to settle on.",
-    },
-    hint="Compare the last two columns of the table as the mesh is refined.",
-    solution="Model the radius, then refine until the stress stops changing. A sharp corner has no finite answer.",
-)
-
-
-def _lightest_housing() -> HousingStress:
-    return housing.solve(sheet(**SIMPLE_REPAIR), **housing.LIGHTEST)
-
-
-_WEAKER_IRON = 100e6
-
-brittle: NumberTask = NumberTask(
-    answer=lambda: _lightest_housing().force * _WEAKER_IRON / _lightest_housing().peak_tension,
-    unit="N",
-    mistakes={
-        "That uses the von Mises stress.": lambda: (
-            _lightest_housing().force * _WEAKER_IRON / _lightest_housing().peak_stress
-        ),
-        "The stress is over the limit, so the load must fall.": lambda: (
-            _lightest_housing().force ** 2 / brittle.answer()
-        ),
-    },
-    hint="The model is linear: every stress is in proportion to the load.",
-    solution=lambda: (
-        f"The load times 100/{_lightest_housing().peak_tension / 1e6:.0f} is {brittle.answer() / 1e3:.1f} kN, less "
-        "than the spring gives. The von Mises stress is lower here, so it would overrate a brittle casting."
     ),
 )
