@@ -13,7 +13,7 @@ def test_the_stored_lightest_housing_is_where_the_search_ends():
     rows = {row[0]: row[1:] for row in table.rows}
     found, stored = float(rows["Mass"][1].split()[0]), housing.solve(LOADED, **housing.LIGHTEST).housing.mass
     assert found == pytest.approx(stored, rel=0.025) and 1 - found / 14.81 == pytest.approx(0.085, abs=0.005)
-    assert rows["Stresses within 125 MPa, lift within 0.25 mm"] == ["✓ passes"] * 2
+    assert rows["Stresses within 125 MPa, deflection within 0.25 mm"] == ["✓ passes"] * 2
     assert shares == sorted(shares) and picture.png()
 
 
@@ -23,7 +23,7 @@ def test_the_task_takes_a_light_housing_and_says_what_is_wrong_with_others():
     said = repr(housing.attempt(LOADED, ring_thickness="0,6 cm", flange_thickness=7))
     assert "housing_flange_thickness is 8 mm to 25 mm" in said
     said = repr(housing.attempt(LOADED, ring_thickness=5, window_width=120))
-    assert all(words in said for words in ("Mises stress is over", "principal stress is over", "lifts too", "twice"))
+    assert all(words in said for words in ("Mises stress is over", "principal stress is over", "deflects", "twice"))
     assert "two thirds" in said and "weighs more" not in said
     assert "'wall_thickness'" in repr(housing.attempt(LOADED, wal_thickness=8))
 

@@ -81,8 +81,8 @@ _MISTAKES: dict[str, Gives] = {
 }
 
 BRIEF = Brief(
-    story="A transport company wants this clutch for a new truck. Check it by the method of the thesis, without its mistakes. "
-    "The numbers are synthetic, and your own.",
+    story="A transport company wants this clutch for a new truck. Check it by the method of the thesis, without "
+    "its mistakes. The numbers are synthetic, and your own.",
     design="Choose the lining, the plate and the spring so that they pass the second opinion. The "
     "company has requirements of its own. The service factor must lie between `least_service_factor` and "
     "`highest_service_factor`, the air servo gives at most `allowed_release_force`, and the flywheel has `extra_room` "

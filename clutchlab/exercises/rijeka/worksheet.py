@@ -202,7 +202,9 @@ psi = sheet.result(
     shaft_fatigue.mean_stress_sensitivity(tau_W, R_m),
     needs=[(tau_W <= R_m, "the fatigue strength comes out above the tensile strength")],
 )
-Z_t = sheet.result("torsion_modulus", "Z_t", spline.polar_modulus(D_s, d_s, b, N_s), "mm^3")
+Z_t = sheet.result(
+    "torsion_modulus", "Z_t", spline.polar_modulus(D_s, d_s, b, N_s), "mm^3", label="Polar section modulus"
+)
 T_eq = sheet.result("equivalent_torque", "T_{eq}", K_A * T_K, "N*m")
 tau = sheet.result("shaft_shear", r"\tau", T_eq / Z_t, "MPa")
 tau_aal = sheet.result("fatigue_amplitude", r"\tau_{a,al}", shaft_fatigue.amplitude_strength(tau_W, psi, 1), "MPa")
@@ -251,7 +253,7 @@ sheet.goal("half_plate_rate", f <= f_al2, "Launches, both faces heated")
 
 sheet.stage("ring", "The spring as a ring with fingers (not in the thesis)")
 delta_r = sheet.given(
-    "ring_ratio", r"\delta_r", 1.3, slider=(1.2, 2.2, 0.01), above=1, label="Ring's diameter ratio", note="assumed"
+    "ring_ratio", r"\delta_r", 1.3, slider=(1.2, 2.2, 0.01), above=1, label="Ring ratio", note="assumed"
 )
 k = sheet.given("support_ratio", "k", 1, slider=(1, 2.2, 0.01), note="assumed: supports at the ring's edges")
 R_er = sheet.given("spring_yield_strength", "R_{e,r}", 1400, "MPa", note="assumed")

@@ -46,7 +46,8 @@ def section(result: HousingStress) -> Canvas:
     for radius, level, start in ((bore, top + 6, top), (inside, 16, 16)):
         panel.dimension((0, start), (radius, start), f"radius {radius:.0f} mm", offset=(0, level - start))
     corner = under_ring[len(arc) // 2]
-    panel.point(corner.real, corner.imag, "inside corner", colour=BLUE, side="sw")
+    panel.point(corner.real, corner.imag, colour=BLUE)
+    panel.text((corner.real - 2, corner.imag - 3), "inside\ncorner", colour=BLUE, side="sw")
     panel.point(500 * cover.rivet_circle_diameter, top, "rivet seat", colour=BLUE, side="ne")
     names = {
         f"rivet ring, {top - seat:.3g} mm": (inside - 10, top - 4),

@@ -86,13 +86,13 @@ def chain(design: Design, panel: Panel) -> None:
         panel.text((x, y - 0.19), value + mark, size=9.5, colour=BLUE if passed else RED)
 
 
-@diagram(sheet, "Every dry pack that passes, the best of each material, and the Pareto front", height=4.2)
+@diagram(sheet, "Every dry pack that passes, the best of each material, and the Pareto front", height=3.8)
 def pareto(design: Design, panel: Panel) -> None:
-    panel.graph("Mass of the pack (kg)", "Torque at the allowed pressure (kN·m)", x=(0, 29), y=(0, 11))
+    panel.graph("Mass of the pack (kg)", "Torque at the allowed pressure (kN·m)", x=(0, 29), y=(0, 8))
     try:
         _draw_packs(study.packs(design), panel)
     except InputError as error:
-        panel.text((14, 8), str(error), size=9)
+        panel.text((14, 6), str(error), size=9)
     panel.point(design.pack_mass, design.pack_torque / 1e3, "this design", marker="D", side="se")
 
 

@@ -32,6 +32,9 @@ polar_moment = ModelTask(
     units={_d_s: "m", _D_s: "m", _b: "m", _N_s: ""},
     where=lambda: _d_s < _D_s,
     mistakes={
+        "That is the exact integral along a spline. Our formula places its area at the radius of its centre.": lambda: (
+            _core() + _N_s * _b * (_D_s**3 - _d_s**3) / 24
+        ),
         "That counts only one spline.": lambda: _core() + _splines() / _N_s,
         "The height of a spline is only half the difference of the diameters.": lambda: _core() + 2 * _splines(),
         "The splines lie at their mean radius, but you have used their mean diameter.": lambda: (

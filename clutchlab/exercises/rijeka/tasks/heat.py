@@ -25,8 +25,8 @@ _theta_dot = sp.Symbol(r"\dot{\vartheta}", real=True)
 _RATE = 11  # launches an hour
 
 
-def _face_pulse(age: sp.Expr = _u) -> sp.Expr:
-    return 1 / (_rho * _c * sp.sqrt(sp.pi * _a * age))
+def _face_pulse() -> sp.Expr:
+    return 1 / (_rho * _c * sp.sqrt(sp.pi * _a * _u))
 
 
 pulse_sum = ModelTask(
@@ -38,6 +38,9 @@ pulse_sum = ModelTask(
         ),
         "The age $u$ is counted back from now, so it is not the time at which the pulse entered.": lambda: (
             _q_0 * (1 - _u / _t_s) * _face_pulse()
+        ),
+        "That flux rises with time, but ours starts at $q_0$ and falls.": lambda: (
+            _q_0 * (_time - _u) / _t_s * _face_pulse()
         ),
         "The flux is not constant: it falls to zero at the end of the slip.": lambda: _q_0 * _face_pulse(),
         "That is the flux of the pulse. Multiply it by the rise that one unit of heat leaves.": lambda: (
@@ -80,6 +83,14 @@ cooling_balance = ModelTask(
     units={_C_h: "J/(m^2*K)", _alpha_h: "W/(m^2*K)", _f: "1/s", _f_0: "1/s", _theta_dot: "K/s"}
     | dict.fromkeys((_theta, _theta_max, _one_rise), "K"),
     mistakes={
+        "The rise decays during a pause, so check the sign of the exponent.": lambda: [
+            _C_h * _theta_dot + 2 * _alpha_h * _theta,
+            _theta_max * (sp.exp(_f_0 / _f) - 1) + _one_rise,
+        ],
+        "A launch replaces the rise that was lost in the pause, not the rise that remains.": lambda: [
+            _C_h * _theta_dot + 2 * _alpha_h * _theta,
+            _theta_max * sp.exp(-_f_0 / _f) - _one_rise,
+        ],
         "Both faces of the pair lose heat, not only one.": lambda: [
             _C_h * _theta_dot + _alpha_h * _theta,
             _theta_max * (sp.exp(-_f_0 / _f) - 1) + _one_rise,

@@ -160,11 +160,11 @@ plate_balance = ModelTask(
 )
 
 more_pairs = PredictTask(
-    answer="40 %",
+    answer="40",
     replies={
-        "100 %": "The torque would double only if the guides had no friction.",
-        "70 %": "The loss is larger than that, because it is repeated at every plate.",
-        "40 %": "The four added pairs receive only a small share of the clamp force.",
+        "100": "The torque would double only if the guides had no friction.",
+        "70": "The loss is larger than that, because it is repeated at every plate.",
+        "40": "The four added pairs receive only a small share of the clamp force.",
     },
     solution=lambda: (
         f"The effective number of pairs rises from {_thesis().effective_pairs:.2f} to "
