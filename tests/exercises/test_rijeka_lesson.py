@@ -219,11 +219,10 @@ def test_the_ring_figure_plots_the_worksheets_peak_stress():
 
 
 def test_the_cover_counts_as_a_task():
-    loaded = sheet(spring_thickness=4)
-    assert tasks.lighter_cover.check(loaded, wall_thickness=...).right is None
+    assert tasks.lighter_cover.check(wall_thickness=...).right is None
     assert ATTEMPTS.latest(tasks.lighter_cover) is None
-    assert tasks.lighter_cover.check(loaded, flange_thickness=2).right is False
-    assert tasks.lighter_cover.check(loaded, **housing.LIGHTEST).right
+    assert tasks.lighter_cover.check(flange_thickness=2).right is False
+    assert tasks.lighter_cover.check(**housing.LIGHTEST).right
     assert ATTEMPTS.latest(tasks.lighter_cover).feedback.right
 
 
