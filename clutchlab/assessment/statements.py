@@ -64,7 +64,7 @@ def _faults(given: sp.Expr, terms: Terms, units: Units, unknowns: Sequence[sp.Sy
     for name, factor in changes.items():
         place = " relative to ".join(terms) if is_pair else name
         if factor == -1:
-            yield f"A sign is wrong: check the direction of {place}."
+            yield f"A sign is wrong: check {place}."
         elif factor.is_number and factor.is_positive:
             yield f"A numerical factor is wrong in {place}. Check any 2, ½ or π, and radius against diameter."
     if unknowns is None and len(terms) > 1 and sp.expand(given + sp.Add(*terms.values())) == 0:

@@ -1,6 +1,7 @@
 """Two figures that serve any worksheet: how hard each check is pressed, and where designs pass."""
 
 import math
+import textwrap
 from collections.abc import Sequence
 from typing import Any
 
@@ -114,7 +115,7 @@ def feasible_region(design: Design, checks: Sequence[str] = (), **ranges: tuple[
             longest.append((max(pieces, key=len), look["colour"]))
             drawn += 1
             key.line([0, 0.08], [0.06 - 0.14 * drawn] * 2, **look)
-            key.text((0.08, 0.06 - 0.14 * drawn), f"{drawn}  {label}", side="e", size=9.5)
+            key.text((0.08, 0.06 - 0.14 * drawn), textwrap.fill(f"{drawn}  {label}", 27), side="e", size=9.5)
     # A number stands on its line, because beside it, it could belong to a neighbour.
     for number, (line, colour) in enumerate(longest, 1):
         spot = _clearest(line, [mark for mark in marks if mark is not line], corners)
