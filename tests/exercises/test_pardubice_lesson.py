@@ -64,10 +64,10 @@ def test_another_point_or_the_other_piece_gives_a_right_statement(task, statemen
         ("fork_balance", [F_sc * L_1 - F_b * (L_1 + L_2)], "lever arm"),
         ("fork_balance", [F_sc + F_b - F_O], "true, but it only repeats"),
         ("fork_cut", [F_sc - F_O - Q, M - F_sc * x], "missing: the moment of the pivot's reaction"),
-        ("fork_cut", [F_sc - F_O + Q, M - F_sc * x + F_O * (x - L_1)], "direction of the shear force"),
+        ("fork_cut", [F_sc - F_O + Q, M - F_sc * x + F_O * (x - L_1)], "sign is wrong: check the shear force"),
         ("fork_cut", [F_sc - F_O - Q, M - F_sc * x + F_O * x], "lever arm is wrong in the moment of the pivot's"),
         ("piston_balance", [F_sc - p * D_sc, F_mc - p * D_mc], "dimensions are wrong"),
-        ("pedal_balance", [F_ped - F_mc - F_A, F_ped * L_ped - F_mc * L_mc], "direction of the reaction"),
+        ("pedal_balance", [F_ped - F_mc - F_A, F_ped * L_ped - F_mc * L_mc], "sign is wrong: check the reaction"),
         ("pedal_balance", [F_mc - F_A, F_ped * L_ped - F_mc * L_mc], "missing: the pedal force"),
         ("fibre_moment", [sigma * y**2 / h], "half the height"),
         ("limit_line", [S * sigma / 2 - sigma_D], "missing: the term with the mean stress"),
@@ -75,7 +75,7 @@ def test_another_point_or_the_other_piece_gives_a_right_statement(task, statemen
         ("virtual_work", [*MOTION, F_ped * ds_ped + F_b * ds_b], "Equation 4: A sign is wrong"),
         ("virtual_work", [*MOTION, F_ped * ds_mc - F_b * ds_b], "Equation 4: A length"),
         ("volume_balance", [A_mc * s_mc - A_sc * s_sc - k_V * p], "missing: the volume that escapes"),
-        ("volume_balance", [A_mc * (s_mc - s_port) - A_sc * s_sc + k_V * p], "direction of the volume that expands"),
+        ("volume_balance", [A_mc * (s_mc - s_port) - A_sc * s_sc + k_V * p], "sign is wrong: check the volume that expands"),
     ],
 )
 def test_a_wrong_statement_is_told_its_fault(task, statements, words):
