@@ -18,7 +18,7 @@ def pto_rows() -> tuple[dict[str, Any], ...]:
 
 def pto_types() -> Table:
     """The power take-offs of ISO 500."""
-    header = ["Type", "Diameter (mm)", "Splines", "Profile", "Speed (rpm)", "Advised power (kW)"]
+    header = ["Type", "Diameter (mm)", "Splines", "Profile", "Speed (rpm)", "Recommended power (kW)"]
     return Table(header, [list(row.values()) for row in pto_rows()])
 
 

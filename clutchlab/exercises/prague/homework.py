@@ -26,7 +26,7 @@ _MISTAKES: dict[str, Gives] = {
     ),
     "That uses the section modulus for bending, not torsion.": times(shaft_shear=2),
     "That counts plates. Each driving plate has two friction faces.": times(clamp_force=2),
-    "That is the law for uniform pressure. A run-in lining wears uniformly, and acts at its mean radius.": following(
+    "That assumes uniform pressure. Use uniform wear, for which the friction acts at the mean radius.": following(
         new_lining, "clamp_force"
     ),
     "That uses sliding friction. The clutch holds by static friction until it slips.": {
@@ -34,19 +34,18 @@ _MISTAKES: dict[str, Gives] = {
     },
     "The faces do not share the clamp force. Each one carries all of it.": divided_by(lining_pressure="friction_pairs"),
     "The lugs carry only half the torque. The other lining drives the drum directly.": times(required_lug_width=2),
-    "That is the force of the flat spring. It may work only to three quarters of its cone height.": instead(
+    "That is the force of the flat spring. It may be deflected only to three quarters of its cone height.": instead(
         spring_working_limit="spring_flat_force"
     ),
     "That is the thesis's printed angle, for a thread friction of 0.15. Use your own friction.": following(
         lambda d: d.changed(thread_friction=0.15), "friction_angle"
     ),
-    "The flank angle is missing. The sloping flanks wedge, and raise the friction.": {
+    "The flank angle is missing. The inclined flanks raise the normal force, and so the friction.": {
         "friction_angle": lambda d: math.degrees(math.atan(d.thread_friction))
     },
     "That is in radians. Give degrees, or add the unit rad.": times(friction_angle=math.pi / 180),
-    "That takes the stud circle as a lever. It is sound, but the thesis's setting law leaves it out.": divided_by(
-        release_nut_torque="relief_lever"
-    ),
+    "That includes the disc spring's lever ratio. It is sound, but this question asks for the "
+    "thesis's law.": divided_by(release_nut_torque="relief_lever"),
     "That torque loosens the nut. To tighten it, the lead angle adds to the friction angle.": following(
         lambda d: d.assuming(lead_angle=-d.lead_angle), "thread_torque"
     ),
@@ -60,7 +59,7 @@ _MISTAKES: dict[str, Gives] = {
     "The ratio of the two forces is inverted. Free slip needs less torque than assembly does.": {
         "release_nut_torque": lambda d: d.assembly_nut_torque * d.spring_working_limit / d.clamp_force
     },
-    "In this clutch the nuts take clamp force away. They do not add to it.": {
+    "In this clutch tightening the nuts lowers the clamp force. It does not raise it.": {
         "set_slip_torque": lambda d: 2 * d.slip_torque - d.set_slip_torque
     },
     "That counts one stud. All of them relieve the disc spring.": {
@@ -71,21 +70,21 @@ _MISTAKES: dict[str, Gives] = {
             d.relief_spring_shear * (d.relief_spring_index - 1) / (d.relief_spring_index + 1)
         )
     },
-    "The correction factor is missing. The inside of the coil carries more than a straight bar.": divided_by(
+    "The correction factor is missing. The inside of the coil has a higher stress than a straight bar.": divided_by(
         relief_spring_shear="relief_spring_correction"
     ),
 }
 
 BRIEF = Brief(
     story="A maker of mowers has drawn this overload clutch. Check it by the method of the thesis, with Tresca's "
-    "criterion for the studs. Like the thesis, leave the stud circle out of the setting law, "
-    "until the design question. The numbers are synthetic, and your own.",
+    "criterion for the studs. Like the thesis, take the disc spring's lever ratio as 1, "
+    "until the design question. The numbers are synthetic, and differ for each student.",
     design="Now take the disc spring as a lever, and redesign the clutch so that it can be assembled and set. Choose "
     "the linings' outer diameter, the disc spring, the studs' number and circle, and the relief springs. Your customer "
     "wants the nuts to travel between `least_setting_travel` and `most_setting_travel` from full torque to free slip, "
-    "and the factory's press needs `required_stop_room` to form the stops. Keep the peak lining pressure allowed, and "
+    "and the factory's press needs `required_stop_room` to form the stops. Limit the peak lining pressure, and "
     "choose the softest disc spring that leaves that room. Size the studs and the wire as in the design task. Last, "
-    "set the travel with the number of active coils, which need not be whole.",
+    "set the travel with the number of active coils, which need not be an integer.",
     checks=DESIGN_CHECKS,
     search={
         "lining_outer_diameter": (180, 180, 5),

@@ -4,7 +4,6 @@ import numpy as np
 
 from clutchlab.display import Knob, Panel, diagram
 from clutchlab.display.style import BLUE, GREY, INK, PALE_BLUE, PALE_ORANGE, RED
-from clutchlab.exercises.prague.figures.assembly import half_section
 from clutchlab.exercises.prague.overload import Jam, lining_starts
 from clutchlab.exercises.prague.worksheet import sheet
 from clutchlab.exercises.steps.disc_spring import spring_of
@@ -24,22 +23,28 @@ def _setting_line(design: Design, reach: float) -> tuple[list[float], list[float
 @diagram(
     sheet,
     "The operator's setting chart",
-    widths=(1.15, 1),
-    height=3.3,
+    widths=(1, 1.7),
+    height=3.0,
     sliders=["nut_torque", "thread_friction", "nut_friction"],
     knobs=[Knob("scatter", "Thread friction ±", 0.08, "", (0, 0.15, 0.01))],
     readouts=["lever_slip_torque", "lever_release_nut_torque"],
 )
-def setting(design: Design, sketch: Panel, chart: Panel, *, scatter: float) -> None:
-    section = half_section(design, sketch)
-    sketch.ranges = ((-100, 180), (-30, 130))
-    clamp = design.clamp_force * design.lever_slip_torque / design.slip_torque
-    if np.isfinite(clamp):
-        sketch.callout(section.spots["lining"], (-12, 75), f"clamp force\n{clamp / 1e3:.1f} kN", side="w")
-    sketch.callout(section.spots["relief spring"], (100, 108), f"each stud: {design.set_stud_force / 1e3:.2f} kN")
+def setting(design: Design, shares: Panel, chart: Panel, *, scatter: float) -> None:
+    total, thread = design.nut_lever, design.thread_torque / design.stud_force
+    useful = design.thread_pitch / (2 * np.pi)  # The torque for each newton of stud force, if there were no friction.
+    parts = {
+        "compressing the spring": useful,
+        "thread friction": thread - useful,
+        "friction under the nut": total - thread,
+    }
+    shares.sketch("What the nut torque is spent on", x=(-4, 104), y=(-4, 92))
+    for row, (name, part) in enumerate(parts.items()):
+        percent, level = 100 * np.nan_to_num(part / total), 60 - 28 * row
+        shares.box((0, level), (percent, level + 12), fill=PALE_BLUE)
+        shares.text((0, level + 12), f"{name}: {percent:.0f} %", side="ne")
     slick, dry = (design.changed(thread_friction=max(design.thread_friction + s, 0)) for s in (-scatter, scatter))
     reach = max(20, design.nut_torque)
-    chart.graph(_NUT, _SLIP, "Setting chart", x=(0, reach), y=(-40, 1300))
+    chart.graph(_NUT, _SLIP, "Setting chart", x=(-0.5, reach), y=(-40, 1300))
     ends = [(each.lever_release_nut_torque, 0) for each in (slick, dry)]
     chart.shape([(0, design.slip_torque), *ends], fill=PALE_BLUE, edge=None)
     at_rim = [0, design.release_nut_torque], [design.slip_torque, 0]
@@ -80,7 +85,7 @@ def calibration(design: Design, chart: Panel, *, free_slip: float, wanted: float
     sliders=["lining_wear", "nut_torque", "spring_thickness", "spring_cone_height"],
     readouts=["installed_deflection", "worn_slip_torque", "worn_set_slip_torque"],
     checks=["disc_spring"],
-    height=3.3,
+    height=3.0,
 )
 def wear(design: Design, force: Panel, torque: Panel) -> None:
     spring = spring_of(design, "spring_thickness", "spring_cone_height")
@@ -92,7 +97,7 @@ def wear(design: Design, force: Panel, torque: Panel) -> None:
     force.point(design.worn_deflection, design.worn_clamp_force / 1e3, "worn", colour=GREY, marker="v", side="nw")
     worn = np.linspace(0, max(2, design.lining_wear), 81)
     sweep = design.sweep(lining_wear=worn)
-    torque.graph("Wear of all linings $w$ (mm)", _SLIP, "Slip torque", x=(0, worn[-1]), y=(-40, 1300))
+    torque.graph("Wear of all linings $w$ (mm)", _SLIP, "Slip torque", x=(-0.05, worn[-1]), y=(-40, 1300))
     torque.line(worn, sweep.worn_slip_torque, "nuts slack", at=0.45, side="ne")
     torque.line(worn, sweep.worn_set_slip_torque, "nuts set", colour=RED, style="--", at=0.15, side="ne")
     if np.isnan(design.installed_deflection):
@@ -122,13 +127,19 @@ def jam(design: Design, torque: Panel, history: Panel, speed: Panel, profile: Pa
     speed.line(early, event.speed(early) / size("rpm"), "implement", at=0.85)
     allowed, limit_time = design.allowed_temperature_rise, event.time_to_limit()
     late = 20 * np.linspace(0, 1, 41) ** 1.5
-    history.graph(clock, "Rise (K)", f"The hottest face reaches its limit at {limit_time:.1f} s", x=(0, 20), y=(0, 700))
+    history.graph(
+        clock,
+        "Temperature rise (K)",
+        f"The hottest face reaches its limit at {limit_time:.1f} s",
+        x=(-0.5, 20.5),
+        y=(-25, 700),
+    )
     history.limit("allowed", y=allowed)
     history.line(late, event.mean_rise(late), "mean", colour=GREY, style="--", at=0.8, side="se", ghost=False)
     history.line(late, event.hottest_rise(late), "hottest face", colour=RED, at=0.9, side="nw")
     history.point(time, event.hottest_rise(time), colour=RED)
     depth = np.sort([*np.linspace(0, design.pack_thickness, 50), *(1e3 * event.faces)])
-    profile.graph("Depth in the pack (mm); linings shaded", "Rise (K)", x=(0, depth[-1]), y=(0, 700))
+    profile.graph("Depth in the pack (mm); linings shaded", "Temperature rise (K)", x=(0, depth[-1]), y=(0, 700))
     rise = np.maximum(event.rise(time, depth / 1e3)[0], 0)
     for start in lining_starts(design):
         profile.band([start, start + design.lining_thickness], 0, max(700, rise.max()), fill=PALE_ORANGE)

@@ -3,12 +3,12 @@
 import numpy as np
 
 from clutchlab.display import Knob, Panel, diagram
-from clutchlab.display.style import GREEN, GREY, PALE_ORANGE, RED, STEEL
+from clutchlab.display.style import GREEN, GREY, PALE_ORANGE, RED, STEEL, WHITE
 from clutchlab.elements import strength
 from clutchlab.exercises.drawings.annotation import centre_cross
 from clutchlab.exercises.drawings.shaft import teeth
 from clutchlab.exercises.prague.catalogue import pto_rows
-from clutchlab.exercises.prague.figures.assembly import front_view, half_section
+from clutchlab.exercises.prague.figures.assembly import Section, front_view
 from clutchlab.exercises.prague.worksheet import DESIGN_CHECKS, sheet
 from clutchlab.worksheet import Design
 from clutchlab.worksheet.units import size
@@ -31,8 +31,8 @@ def pto(design: Design, end: Panel, power: Panel, *, row: float) -> None:
     centre_cross(end, 31, 31)
     end.text((0, -32), f"⌀{diameter:g} mm, {chosen['splines']:g} {chosen['profile']} splines", side="s")
     passed = design.slip_torque * speed * size("rpm") / 1e3
-    title = f"{passed:.1f} kW: {'✓ within' if passed <= advised else '✗ above'} the {advised:g} kW advised"
-    power.graph("Row of the table", "Advised torque (N·m)", title, x=(0.5, 5.5), y=(0, 4000))
+    title = f"{passed:.1f} kW: {'✓ within' if passed <= advised else '✗ above'} the {advised:g} kW recommended"
+    power.graph("Row of the table", "Recommended torque (N·m)", title, x=(0.5, 5.5), y=(0, 4000))
     for place, other in enumerate(pto_rows(), 1):
         torque = 1e3 * other["advised_power_kW"] / (other["speed_rpm"] * size("rpm"))
         power.box((place - 0.42, 0), (place + 0.42, torque), fill=PALE_ORANGE if other is chosen else STEEL)
@@ -42,24 +42,25 @@ def pto(design: Design, end: Panel, power: Panel, *, row: float) -> None:
 
 @diagram(
     sheet,
-    "The linings set the clamp force and the pressure",
-    widths=(1.6, 1),
-    height=3.0,
+    "The pressure on a lining under uniform wear, at the same slip torque",
+    widths=(1, 2),
+    height=2.7,
     sliders=["lining_outer_diameter", "lining_inner_diameter", "friction_pairs", "static_friction"],
     readouts=["clamp_force"],
     checks=["lining_pressure", "peak_pressure", "disc_spring"],
 )
-def linings(design: Design, sketch: Panel, pressure: Panel) -> None:
-    half_section(design, sketch)
-    bores = np.linspace(0.2, max(0.82, design.lining_inner_diameter / design.lining_outer_diameter), 50)
-    bores *= design.lining_outer_diameter
-    pressure.graph("Inner diameter $d_f$ (mm)", "Pressure (MPa)", "Lining pressure", x=(0, 160), y=(0, 4))
+def linings(design: Design, face: Panel, pressure: Panel) -> None:
+    inner, outer = design.lining_inner_diameter / 2, design.lining_outer_diameter / 2
+    face.sketch("One friction face", x=(-98, 98), y=(-98, 98))
+    face.circle(0, outer, fill=STEEL)
+    face.circle(0, inner, fill=WHITE)
+    centre_cross(face, 96, 96)
+    radii, peak = np.linspace(inner, outer, 30), design.peak_lining_pressure
+    pressure.graph("Radius $r$ (mm)", "Pressure (MPa)", x=(25, 100), y=(0, 3))
     pressure.limit("allowed", y=design.allowed_lining_pressure)
-    sweep, bore = design.sweep(lining_inner_diameter=bores), design.lining_inner_diameter
-    pressure.line(bores, sweep.lining_pressure, "mean", at=0.1, side="s")
-    pressure.line(bores, sweep.peak_lining_pressure, "inner edge", colour=RED, style="--", at=0.1, side="ne")
-    pressure.point(bore, design.lining_pressure, design.text("lining_pressure", 3), side="se")
-    pressure.point(bore, design.peak_lining_pressure, colour=RED)
+    pressure.line([inner, outer], [design.lining_pressure] * 2, "mean", colour=GREY, style="--", at=0.1, side="s")
+    pressure.line(radii, peak * inner / radii, "local", side="s")
+    pressure.point(inner, peak, f"peak {peak:.2f} MPa", side="sw")
 
 
 @diagram(
@@ -68,6 +69,7 @@ def linings(design: Design, sketch: Panel, pressure: Panel) -> None:
     sliders=["thread_friction", "stud_count"],
     readouts=["stud_safety", "stud_von_mises_safety"],
     checks=["stud_strength"],
+    height=3.1,
 )
 def studs(design: Design, mohr: Panel, limits: Panel) -> None:
     normal, shear, radius = design.stud_tension, design.stud_shear, design.stud_equivalent_stress / 2
@@ -79,7 +81,7 @@ def studs(design: Design, mohr: Panel, limits: Panel) -> None:
     mohr.point(normal / 2 - radius, 0, r"$\sigma_3$", colour=GREY, side="nw")
     mohr.point(normal, shear, "stud", size=9)
     allowed = design.stud_yield_strength / design.required_stud_safety
-    limits.graph(*axes, f"Inside a curve, safety is above {design.required_stud_safety:g}", x=(0, 480), y=(0, 350))
+    limits.graph(*axes, f"Limits for a safety factor of {design.required_stud_safety:g}", x=(0, 480), y=(0, 350))
     across, up = np.cos(angle / 2), np.sin(angle / 2)
     for name, criterion, colour, style, side in (
         ("Tresca", strength.tresca, RED, "-", "sw"),
@@ -111,4 +113,5 @@ def studs(design: Design, mohr: Panel, limits: Panel) -> None:
 )
 def relief(design: Design, front: Panel, sketch: Panel) -> None:
     front_view(design, front)
-    half_section(design, sketch)
+    sketch.sketch("Half section", x=(-100, 180), y=(-4, 112))
+    sketch.centre_line((-99, 0), (Section(design, sketch).nose + 6, 0))

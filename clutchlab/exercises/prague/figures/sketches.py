@@ -1,91 +1,63 @@
-"""Still pictures: the kinds of overload clutch, the section, and the sketches for the derivations."""
+"""The sketches from which the student writes each physical statement, and the correction factors of a coil."""
 
 import numpy as np
 
 from clutchlab.display import Panel, diagram
-from clutchlab.display.style import BLUE, GREEN, GREY, INK, ORANGE, PALE_BLUE, PALE_RED, RED, SKY, STEEL, WHITE
+from clutchlab.display.style import BLUE, GREEN, GREY, INK, PALE_BLUE, PALE_ORANGE, PALE_RED, RED, STEEL, WHITE
 from clutchlab.elements import coil_spring
-from clutchlab.exercises.drawings.annotation import arc
-from clutchlab.exercises.drawings.shaft import teeth
-from clutchlab.exercises.drawings.spring import coil, strip
-from clutchlab.exercises.prague.figures.assembly import DRIVEN, DRIVING, PLATE, Section
+from clutchlab.exercises.drawings.annotation import arc, centre_cross
+from clutchlab.exercises.drawings.spring import strip
+from clutchlab.exercises.prague.figures.assembly import DRIVEN, PLATE
 from clutchlab.exercises.prague.worksheet import sheet
 from clutchlab.worksheet import Design
 
 
-def _friction_pack(panel: Panel, title: str, loading: str) -> None:
-    panel.sketch(title, x=(-8, 62), y=(-20, 64))
-    panel.box((0, 0), (5, 56), **DRIVEN)
-    panel.shape([(8, 0), (8, 38), (13, 38), (13, 8), (56, 8), (56, 0)], **DRIVING)
-    for left in (5, 13):
-        panel.box((left, 18), (left + 3, 38), fill=ORANGE)
-    panel.box((16, 13), (22, 52), **PLATE)
-    panel.centre_line((-6, 0), (60, 0))
-    panel.text((27, -2), loading, side="s")
+def _torque(panel: Panel, centre: complex, radius: float, start: float, end: float, colour: str = RED) -> None:
+    """A curved arrow between two angles in radians."""
+    points = centre + radius * np.exp(1j * np.linspace(start, end, 20))
+    panel.line(points.real[:-2], points.imag[:-2], colour=colour)
+    panel.arrow(points[-5], points[-1], colour=colour)
 
 
-@diagram(sheet, "Four kinds of overload clutch, in principle only", height=2.9)
-def kinds(design: Design, plain: Panel, relieved: Panel, fluid: Panel, pawls: Panel) -> None:
-    _friction_pack(plain, "Coil springs", "the nuts add\nclamp force")
-    plain.box((-3, 44), (52, 48), fill=WHITE)
-    coil(plain, (22, 46), 22, 10, 4, 4)
-    plain.box((44, 40), (49, 52))
-    _friction_pack(relieved, "Relieved disc spring", "the nuts take\nclamp force away")
-    relieved.shape([(5, 56), (34, 56), (34, 48), (30, 48), (30, 53), (5, 53)], **DRIVEN)
-    relieved.shape([(22, 16), (25, 16), (30, 51), (27, 51)], fill=BLUE)
-    relieved.box((18, 37), (57, 41), fill=WHITE)
-    coil(relieved, (29, 39), 20, 10, 4, 4)
-    relieved.box((49, 33), (54, 45))
-    _friction_pack(fluid, "Fluid pressure", "a grease gun sets\nthe clamp force")
-    fluid.shape([(5, 56), (36, 56), (36, 10), (18, 10), (18, 13), (31, 13), (31, 52), (5, 52)], **DRIVEN)
-    fluid.shape([(22, 13), (31, 13), (31, 31), (44, 31), (44, 35), (31, 35), (31, 52), (22, 52)], fill=SKY)
-    fluid.arrow((57, 33), (45, 33), "$p$")
-    pawls.sketch("Pawls", x=(-35, 35), y=(-49, 35))
-    pawls.circle((0, 0), 29, **DRIVEN)
-    pawls.shape(teeth(8, 51, 41, 0.62, 0.05), fill=WHITE)
-    pawls.circle((0, 0), 19.5, fill=PALE_BLUE)
-    for turn in 1j ** np.arange(4):
-        wedge = turn * np.array([15 - 4j, 21 - 4j, 25, 21 + 4j, 15 + 4j])
-        spring = turn * (np.linspace(5, 15, 7) + 3j * (-1) ** np.arange(7))
-        pawls.shape(wedge, fill=ORANGE)
-        pawls.line(spring.real, spring.imag, colour=INK, width=1)
-    pawls.text((0, -31), "sprung wedges\njump out of notches", side="s")
+@diagram(sheet, "The fillet weld between the drum and the output shaft", height=2.3)
+def weld_seam(design: Design, cut: Panel, end: Panel) -> None:
+    cut.sketch("Section", x=(-52, 48), y=(-3, 46))
+    cut.box((-36, 0), (6, 20), fill=PALE_ORANGE)
+    cut.box((0, 20), (6, 44), **DRIVEN)
+    cut.shape([(0, 20), (-16, 20), (0, 36)], fill=STEEL)
+    cut.centre_line((-40, 0), (20, 0))
+    cut.dimension((0, 20), (-8, 28), "")
+    cut.callout((-4, 24), (-20, 34), "throat $a_w$", side="w")
+    cut.dimension((6, 20), (6, 36), "leg $t_w$", offset=(8, 0), side="e")
+    cut.text((-16, 10), "output shaft")
+    cut.text((6, 42), "drum", side="e")
+    end.sketch("The throat section, seen along the axis", x=(-62, 78), y=(-38, 32))
+    end.circle(0, 25, fill=STEEL)
+    end.circle(0, 20, fill=PALE_ORANGE)
+    for turn in np.exp(2j * np.pi * np.arange(8) / 8):
+        end.arrow(turn * (22.5 - 5j), turn * (22.5 + 7j), width=1.5)
+    end.text((28, 10), r"shear stress $\tau_{w,al}$", side="e", colour=RED)
+    end.dimension((-20, 0), (20, 0), "$d_w$")
+    end.callout((-20, -10), (-32, -22), "width $a_w$", side="w")
 
 
-@diagram(sheet, "Section through a stud (above) and a stop (below); thicknesses and lengths are assumed", height=5.6)
-def clutch(design: Design, panel: Panel) -> None:
-    top = design.lug_major_diameter / 2 + design.drum_wall_thickness
-    panel.sketch(x=(-150, 235), y=(-top - 18, top + 18))
-    upper, lower = Section(design, panel), Section(design, panel, -1)
-    nose = upper.nose
-    panel.centre_line((-104, 0), (nose + 8, 0))
-    for spot, place, text, side in (
-        (upper.spots["drum"], (-22, top - 4), "drum", "w"),
-        (upper.spots["lining"], (-22, 74), "friction disc (lining)", "w"),
-        (upper.spots["driving plate"], (-22, 58), "driving plate", "w"),
-        (upper.spots["weld"], (-22, 42), "weld", "w"),
-        (lower.spots["shaft"], (-100, -26), "output shaft, to\nthe implement", "s"),
-        ((upper.front - 6, top - 7), (22, top + 7), "lug", "n"),
-        (upper.spots["relief spring"], (92, top + 7), "relief spring", "n"),
-        (upper.spots["nut"], (140, top), "nut and lock nut", "e"),
-        (upper.spots["stud"], (140, 80), "stud", "e"),
-        (upper.spots["latch spring"], (nose - 28, 60), "latch spring", "e"),
-        (upper.spots["sleeve"], (nose + 6, 45), "sleeve", "e"),
-        (upper.spots["ball"], (nose + 6, 30), "latch ball", "e"),
-        (lower.spots["spline"], (nose + 6, -24), "spline for the\ntractor's PTO", "e"),
-        (lower.spots["hub"], (84, -43), "hub", "e"),
-        (lower.spots["outer plate"], (72, -60), "outer plate", "e"),
-        (lower.spots["disc spring"], (72, -76), "disc spring", "e"),
-        (lower.spots["stop"], (72, -92), "stop, pressed in from the drum", "e"),
-    ):
-        panel.callout(spot, place, text, side=side)
-    for name, symbol, left in (("lining_inner_diameter", "d_f", -14), ("lining_outer_diameter", "D_f", -14)):
-        level = -design[name] / 2
-        panel.line([left, design.drum_wall_thickness], [level, level], colour=GREY, width=0.6)
-        panel.text((left, level), f"${symbol}$ = ⌀{design.text(name)}", side="w")
+@diagram(sheet, "A thin ring on one friction face", height=2.4)
+def friction_ring(design: Design, panel: Panel) -> None:
+    panel.sketch(x=(-210, 330), y=(-92, 92))
+    for radius, fill in ((85, STEEL), (71, PALE_RED), (64, STEEL), (50, WHITE)):
+        panel.circle(0, radius, fill=fill)
+    centre_cross(panel, 90, 90)
+    panel.arrow(0, 64 * np.exp(0.7j), colour=INK, width=0.9)
+    panel.text((16, 18), "$r$", side="nw")
+    for turn in np.exp(2j * np.pi * np.arange(6) / 6):
+        panel.arrow(turn * (67.5 - 12j), turn * (67.5 + 16j), width=1.5)
+    panel.callout((52, 43), (105, 62), "ring of width d$r$, under the pressure $p$", side="e")
+    panel.callout((68, -4), (105, -20), "friction, along the ring", side="e")
+    panel.callout((-60, 60), (-105, 62), "diameter $D_f$", side="w")
+    panel.callout((-43, -25), (-105, -40), "diameter $d_f$", side="w")
 
 
-@diagram(sheet, "One turn of the thread, unrolled; the slope is drawn too steep", height=3.0)
+@diagram(sheet, "One turn of the thread, unrolled; the slope is exaggerated", height=2.7)
 def incline(design: Design, panel: Panel) -> None:
     turn = np.exp(0.26j)
     crest, nut = turn * 100, turn * (59 + 5.5j)
@@ -103,24 +75,68 @@ def incline(design: Design, panel: Panel) -> None:
     panel.dimension((crest.real, 0), crest, "$P_t$", offset=(6, 0), side="e")
 
 
-@diagram(sheet, "Free bodies in half section, with the relief springs taken to act at the rim", height=3.0)
+@diagram(sheet, "The nut as a free body, seen along the stud while it is tightened", height=2.2)
+def nut(design: Design, panel: Panel) -> None:
+    panel.sketch(x=(-75, 85), y=(-27, 27))
+    panel.shape(20 * np.exp(1j * np.pi * np.arange(6) / 3), fill=PALE_BLUE)
+    panel.circle(0, 10, fill=WHITE)
+    arc(panel, 14, 0, 2 * np.pi, colour=GREY, style="--")
+    _torque(panel, 0, 25, 3.9, 2.4)
+    panel.text((-26, 0), "wrench: $T_{nut}$", side="w", colour=RED)
+    _torque(panel, 0, 7, 0.4, 2.9, BLUE)
+    panel.callout((3, 7), (26, 20), "thread: $T_t$", side="e")
+    for turn in 1j ** np.arange(4):
+        panel.arrow(turn * (14 - 3j), turn * (14 + 5j), colour=BLUE, width=1.5)
+    panel.callout((14, 0), (26, 0), "friction of the washer,\nwhich presses with $F_s$", side="e")
+    panel.arrow(0, 14 * np.exp(-0.8j), colour=INK, width=0.9)
+    panel.text((3, -3), "$r_n$", side="sw")
+
+
+@diagram(sheet, "Free bodies in half section; each force is the total around its circle", widths=(1, 1.4), height=3.2)
 def free_bodies(design: Design, plate: Panel, spring: Panel) -> None:
-    for panel, title in ((plate, "The outer plate, with its studs"), (spring, "The disc spring")):
-        panel.sketch(title, x=(-46, 76), y=(-4, 68))
-        panel.centre_line((-14, 0), (24, 0))
-    plate.box((0, 10), (9, 58), **PLATE)
-    plate.box((4, 47), (24, 52), fill=WHITE)
-    plate.arrow((-16, 32), (0, 32), "linings:\n$F_c - z_s F_s$", colour=BLUE, side="w")
-    plate.arrow((25, 16), (9, 16), "disc spring: $F_c$", side="e")
-    plate.arrow((24, 49.5), (38, 49.5))
-    plate.text((38, 49.5), "nuts: $z_s F_s$", side="e", colour=RED)
-    spring.shape([(0, 14), (4, 14), (12, 60), (8, 60)], fill=BLUE)
-    spring.arrow((-16, 16), (0.3, 16), "plate: $F_c$", side="w")
-    spring.arrow((26, 53), (10.9, 53), "relief springs: $z_s F_s$", side="e")
-    spring.arrow((26, 59), (12, 59), "stops: $F_c - z_s F_s$", colour=BLUE, side="e")
+    plate.sketch("The outer plate, with its studs", x=(-42, 66), y=(-4, 72))
+    plate.centre_line((-14, 0), (24, 0))
+    plate.box((0, 14), (9, 62), **PLATE)
+    plate.box((4, 47.5), (24, 52.5), fill=WHITE)
+    plate.arrow((-16, 38), (0, 38), "linings: $F_L$", side="w")
+    plate.arrow((25, 21), (9, 21), "disc spring: $F_i$", side="e")
+    plate.arrow((24, 50), (38, 50))
+    plate.text((38, 50), "nuts: $z_s F_s$", side="e", colour=RED)
+    spring.sketch("The disc spring", x=(-44, 108), y=(-4, 72))
+    spring.centre_line((-14, 0), (104, 0))
+    spring.shape([(0, 20), (4, 20), (12, 65), (8, 65)], fill=GREEN)
+    spring.arrow((-16, 21), (0.2, 21), "plate: $F_i$", side="w")
+    for level, face, force, arm, place in (
+        (50, 9.4, "relief springs: $z_s F_s$", "$D_{pc}/2$", 62),
+        (64, 11.9, "stops: $F_e$", "$D_e/2$", 84),
+    ):
+        spring.arrow((26, level), (face, level))
+        spring.text((16, level), force, side="ne", colour=RED)
+        spring.dimension((26, 0), (26, level), arm, offset=(place - 26, 0), side="e")
+    spring.dimension((4, 0), (4, 21), "$D_i/2$", offset=(26, 0), side="e")
+    _torque(spring, 5 + 42j, 11, 4.1, 2.2, BLUE)
+    spring.text((-7, 42), "elastic\nmoment $M$", side="w", colour=BLUE)
 
 
-@diagram(sheet, "The wire of a coil spring is a torsion bar", height=2.7)
+@diagram(sheet, "The implement as a free body, while the clutch slips", height=2.1)
+def rotor(design: Design, panel: Panel) -> None:
+    panel.sketch(x=(-125, 125), y=(-32, 32))
+    for centre, fill, text, speed in (
+        (-70, PALE_BLUE, "tractor", r"$\omega_0$"),
+        (40, PALE_ORANGE, "inertia $J$", r"$\omega$, $\alpha$"),
+    ):
+        panel.circle(centre, 17, fill=fill)
+        panel.text(centre, text)
+        _torque(panel, centre, 21, 2.2, 0.9, INK)
+        panel.text((centre + 15, 19), speed, side="ne")
+    panel.text((40, -19), "implement", side="s")
+    _torque(panel, 40, 23, 3.8, 2.6)
+    panel.text((16, 0), "clutch: $T_k$", side="w", colour=RED)
+    _torque(panel, 40, 23, -0.8, 0.4)
+    panel.text((64, -4), "load torque", side="e", colour=RED)
+
+
+@diagram(sheet, "A coil spring, cut through its wire", height=2.7)
 def wire(design: Design, panel: Panel) -> None:
     panel.sketch(x=(-62, 78), y=(-16, 44))
     # The far half of each turn is drawn first, so that the near half covers it.
@@ -134,15 +150,13 @@ def wire(design: Design, panel: Panel) -> None:
     panel.centre_line((0, -13), (0, 30))
     panel.arrow((0, 42), (0, 31), "$F$", side="e")
     panel.arrow((20, -14), (20, -3), "$F$", side="e")
-    twist = 20 + 7 * np.exp(1j * np.linspace(1.3, -0.9, 14))
-    panel.line(twist.real[:-2], twist.imag[:-2], colour=BLUE)
-    panel.arrow(twist[-4], twist[-1], colour=BLUE)
-    panel.text((28, 1), "$T = F D_{rs}/2$", side="e", colour=BLUE)
+    _torque(panel, 20, 7, 1.3, -0.9, BLUE)
+    panel.text((28, 1), "torque in the wire", side="e", colour=BLUE)
     panel.dimension((0, 0), (20, 0), "$D_{rs}/2$", offset=(0, -8), side="s")
     panel.callout((-22, 25), (-30, 30), "wire diameter $d_{rs}$", side="w")
 
 
-@diagram(sheet, "Three correction factors for the stress in a coil spring", height=3.3)
+@diagram(sheet, "Three correction factors for the stress in a coil spring", height=2.7)
 def corrections(design: Design, panel: Panel) -> None:
     index = np.geomspace(1.9, 12, 80)
     panel.graph("Spring index $w_{rs}$", "Correction factor $K_{rs}$", x=(1.5, 12), y=(0.8, 2.5))
@@ -151,5 +165,5 @@ def corrections(design: Design, panel: Panel) -> None:
     bergstrasser = coil_spring.bergstrasser_correction(index)
     panel.line(index, bergstrasser, "Bergsträsser", colour=GREEN, style=":", at=0.26, side="sw")
     panel.limit("a straight bar", y=1, colour=GREY)
-    panel.limit("tightest to coil", x=design.least_spring_index)
+    panel.limit("smallest practical index", x=design.least_spring_index)
     panel.point(design.relief_spring_index, design.relief_spring_correction, "relief spring", side="e")

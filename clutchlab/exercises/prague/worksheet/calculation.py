@@ -18,19 +18,19 @@ sheet.stage("duty", "Torque and power")
 T = given("slip_torque", "T_s", 1200, "N*m", slider=(800, 3400, 50))
 n_1 = given("low_speed", "n_1", 540, "rpm", slider=(300, 1000, 20))
 n_2 = given("high_speed", "n_2", 1000, "rpm")
-result("low_speed_power", "P_1", T * n_1, "W")
-result("high_speed_power", "P_2", T * n_2, "W")
+result("low_speed_power", "P_1", T * n_1, "W", label="Power at the low speed")
+result("high_speed_power", "P_2", T * n_2, "W", label="Power at the high speed")
 
 sheet.stage("shaft", "PTO shaft and spline")
 D_h = given("pto_major_diameter", "D_h", 34.8, "mm", label="Spline major diameter")
 d_h = given("pto_minor_diameter", "d_h", 28, "mm", below=D_h, label="Spline minor diameter")
 z_h = given("pto_spline_count", "z_h", 6, whole=True, label="Number of splines")
-psi_h = given("pto_contact_factor", r"\psi_h", 0.8, at_most=1, label="Share of the flanks that touch")
-S_h = given("shaft_safety", "S_h", 1.4)
+psi_h = given("pto_contact_factor", r"\psi_h", 0.8, at_most=1, label="Fraction of the flanks in contact")
+S_h = given("shaft_safety", "S_h", 1.4, label="Safety factor of the shaft")
 R_eh = given("shaft_yield_strength", "R_{e,h}", 715, "MPa", note="steel 14 341")
 p_flank = given("allowed_flank_pressure", "p_{fl,al}", 90, "MPa", note="steel 11 523")
 L_g = given("retaining_groove_width", "L_g", 12, "mm", at_least=0)
-tau_h = result("shaft_shear", r"\tau_h", T / strength.torsion_modulus(d_h), "MPa")
+tau_h = result("shaft_shear", r"\tau_h", T / strength.torsion_modulus(d_h), "MPa", label="Shear stress in the shaft")
 tau_req = result("required_shear_strength", r"\tau_{req}", S_h * tau_h, "MPa")
 R_req = result("required_yield_strength", "R_{e,req}", tau_req / strength.shear_strength(sp.S.One), "MPa")
 b_h = result(
@@ -48,18 +48,34 @@ sheet.check("shaft_strength", R_req <= R_eh)
 sheet.stage("weld", "Weld between the drum and the output shaft")
 R_ed = given("drum_yield_strength", "R_{e,dr}", 284, "MPa", note="steel 11 523")
 K_weld = given("weld_factor", "K_{weld}", 0.8)
-S_w = given("weld_safety", "S_w", 2)
+S_w = given("weld_safety", "S_w", 2, label="Safety factor of the weld")
 t_w = given("weld_leg", "t_w", 6, "mm")
 d_w = given("weld_diameter", "d_w", 60, "mm")
-tau_w = result("allowed_weld_shear", r"\tau_{w,al}", K_weld * R_ed / S_w, "MPa")
+tau_w = result(
+    "allowed_weld_shear", r"\tau_{w,al}", K_weld * R_ed / S_w, "MPa", label="Allowed shear stress in the weld"
+)
 a_w = result("weld_throat", "a_w", weld.throat(t_w), "mm")
 d_wreq = result("required_weld_diameter", "d_{w,req}", weld.required_diameter(T, a_w, tau_w), "mm")
 result("required_weld_length", "L_{w,req}", weld.required_length(T, d_w, a_w, tau_w), "mm")
 sheet.check("weld", d_wreq <= d_w)
 
-sheet.stage("linings", "Friction discs")
-mu_s = given("static_friction", r"\mu_s", 0.42, slider=(0.3, 0.5, 0.01), note="sintered bronze B044")
-mu_k = given("sliding_friction", r"\mu_k", 0.25, slider=(0.15, 0.42, 0.01), note="sintered bronze B044")
+sheet.stage("linings", "Linings")
+mu_s = given(
+    "static_friction",
+    r"\mu_s",
+    0.42,
+    slider=(0.3, 0.5, 0.01),
+    note="sintered bronze B044",
+    label="Static friction coefficient",
+)
+mu_k = given(
+    "sliding_friction",
+    r"\mu_k",
+    0.25,
+    slider=(0.15, 0.42, 0.01),
+    note="sintered bronze B044",
+    label="Sliding friction coefficient",
+)
 p_al = given("allowed_lining_pressure", "p_{al}", 2, "MPa")
 v_al = given("allowed_sliding_speed", "v_{al}", 30, "m/s")
 D_f = given("lining_outer_diameter", "D_f", 170, "mm", slider=(140, 180))
@@ -70,7 +86,7 @@ r_f = result("friction_radius", "r_f", friction.mean_radius(D_f / 2, d_f / 2), "
 F_f = result("friction_force", "F_f", T / (z * r_f), "N", label="Friction force on a face")
 F_c = result("clamp_force", "F_c", F_f / mu_s, "N")
 A_f = result("lining_area", "A_f", sp.factor_terms(friction.annulus_area(D_f / 2, d_f / 2)), "mm^2")
-p_f = result("lining_pressure", "p_f", F_c / A_f, "MPa")
+p_f = result("lining_pressure", "p_f", F_c / A_f, "MPa", label="Mean lining pressure")
 T_k = result("sliding_torque", "T_k", friction.friction_torque(F_c, mu_k, r_f, z), "N*m")
 sheet.check("sliding_speed", D_f <= D_fal)
 sheet.check("lining_pressure", p_f <= p_al)
@@ -82,7 +98,7 @@ p_max = result(
     "p_{max}",
     friction.uniform_wear_pressure(F_c, D_f / 2, d_f / 2),
     "MPa",
-    label="Pressure at the inner edge",
+    label="Peak pressure, at the inner edge",
 )
 sheet.goal("peak_pressure", p_max <= p_al, "Peak lining pressure")
 sheet.caution(
@@ -92,9 +108,9 @@ sheet.caution(
 sheet.stage("lugs", "Lugs of the outer plate")
 D_u = given("lug_major_diameter", "D_u", 190, "mm")
 d_u = given("lug_minor_diameter", "d_u", 182, "mm", below=D_u)
-z_u = given("lug_count", "z_u", 4, whole=True)
-psi_u = given("lug_contact_factor", r"\psi_u", 0.5, at_most=1, label="Share of the flanks that touch")
-tau_u = given("allowed_lug_shear", r"\tau_{u,al}", 60, "MPa")
+z_u = given("lug_count", "z_u", 4, whole=True, label="Number of lugs")
+psi_u = given("lug_contact_factor", r"\psi_u", 0.5, at_most=1, label="Fraction of the flanks in contact")
+tau_u = given("allowed_lug_shear", r"\tau_{u,al}", 60, "MPa", label="Allowed shear stress in the lugs")
 L_u = given("lug_length", "L_u", 20, "mm", note="also the outer plate's thickness")
 B_u = given("lug_width", "B_u", 35, "mm")
 b_u = result(
@@ -131,12 +147,14 @@ s_in = result(
 sheet.check("disc_spring", F_c <= F_al)
 
 sheet.stage("thread", "Studs: force and thread")
-z_s = given("stud_count", "z_s", 4, slider=(3, 12, 1), whole=True)
+z_s = given("stud_count", "z_s", 4, slider=(3, 12, 1), whole=True, label="Number of studs")
 R_es = given("stud_yield_strength", "R_{e,s}", 1080, "MPa", note="class 12.9")
-S_req = given("required_stud_safety", "S_{req}", 2.5)
+S_req = given("required_stud_safety", "S_{req}", 2.5, label="Required safety factor")
 d = given("thread_diameter", "d", 8, "mm", slider=(6, 12, 1))
 P_t = given("thread_pitch", "P_t", 1.25, "mm", slider=(0.75, 2, 0.25))
-mu_t = given("thread_friction", r"\mu_t", 0.25, slider=(0.05, 0.35, 0.01), at_least=0)
+mu_t = given(
+    "thread_friction", r"\mu_t", 0.25, slider=(0.05, 0.35, 0.01), at_least=0, label="Thread friction coefficient"
+)
 d_2 = result("thread_pitch_diameter", "d_2", thread.pitch_diameter(d, P_t), "mm")
 d_3 = result("thread_core_diameter", "d_3", thread.core_diameter(d, P_t), "mm")
 sheet.require(thread.core_diameter(d, P_t) > 0, "thread_pitch must leave the stud a core")
@@ -155,27 +173,29 @@ T_t = result(
 sheet.check("stud_core", d_3req <= d_3)
 
 sheet.stage("studs", "Studs: strength")
-Z_s = result("stud_torsion_modulus", "Z_s", strength.torsion_modulus(d_3), "mm^3")
-tau_s = result("stud_shear", r"\tau_s", T_t / Z_s, "MPa")
+Z_s = result("stud_torsion_modulus", "Z_s", strength.torsion_modulus(d_3), "mm^3", label="Polar section modulus")
+tau_s = result("stud_shear", r"\tau_s", T_t / Z_s, "MPa", label="Shear stress in the stud")
 tau_e = result("stud_shear_strength", r"\tau_{e,s}", strength.shear_strength(R_es), "MPa")
-result("stud_torsion_safety", r"S_\tau", tau_e / tau_s)
+result("stud_torsion_safety", r"S_\tau", tau_e / tau_s, label="Safety factor in torsion alone")
 A_3 = result("stud_core_area", "A_3", strength.circle_area(d_3), "mm^2")
-sigma_s = result("stud_tension", r"\sigma_s", F_s / A_3, "MPa")
+sigma_s = result("stud_tension", r"\sigma_s", F_s / A_3, "MPa", label="Tensile stress in the stud")
 sigma_eq = result("stud_equivalent_stress", r"\sigma_{eq}", strength.tresca(sigma_s, tau_s), "MPa")
-S_st = result("stud_safety", "S_{st}", R_es / sigma_eq)
+S_st = result("stud_safety", "S_{st}", R_es / sigma_eq, label="Safety factor by Tresca")
 z_t = result("engaged_threads", "z_t", d / P_t)
 p_t = result("thread_pressure", "p_t", thread.flank_pressure(F_s, z_t, d, d_3), "MPa")
 sheet.check("stud_strength", S_req <= S_st)
 sheet.check("thread_pressure", p_t <= p_flank)
 
 sheet.stage("second_opinion", "Studs: two more checks (not in the thesis)")
-result("stud_von_mises_safety", "S_{st,M}", R_es / strength.von_mises(sigma_s, tau_s), label="Safety by von Mises")
+result(
+    "stud_von_mises_safety", "S_{st,M}", R_es / strength.von_mises(sigma_s, tau_s), label="Safety factor by von Mises"
+)
 D_1 = result("nut_minor_diameter", "D_1", thread.nut_minor_diameter(d, P_t), "mm")
 p_c = result("thread_contact_pressure", "p_{t,c}", thread.flank_pressure(F_s, z_t, d, D_1), "MPa")
 sheet.goal("thread_contact", p_c <= p_flank, "Thread pressure where flanks touch")
 
 sheet.stage("setting", "Setting the slip torque")
-mu_n = given("nut_friction", r"\mu_n", 0.2, slider=(0.05, 0.35, 0.01), at_least=0)
+mu_n = given("nut_friction", r"\mu_n", 0.2, slider=(0.05, 0.35, 0.01), at_least=0, label="Nut friction coefficient")
 D_n = given("nut_face_diameter", "D_n", 11.6, "mm")
 d_n = given("washer_bore", "d_n", 8.4, "mm", below=D_n)
 T_nut = given("nut_torque", "T_{nut}", 6, "N*m", slider=(0, 20, 0.25), at_least=0)
@@ -201,9 +221,11 @@ z_rs = given("relief_spring_active_coils", "z_{rs}", 4, slider=(1.5, 6, 0.5), la
 given("relief_spring_end_coils", "z_{rs,e}", 2, at_least=0, label="End coils")
 L_r0 = given("relief_spring_free_length", "L_{rs,0}", 58, "mm", slider=(40, 80, 1), label="Free length")
 s_rreq = given(
-    "relief_spring_target_travel", "s_{rs,req}", 5, "mm", label="Travel wanted", note="four turns of an M8 nut"
+    "relief_spring_target_travel", "s_{rs,req}", 5, "mm", label="Required travel", note="four turns of an M8 nut"
 )
-tau_al = result("allowed_wire_shear", r"\tau_{al}", strength.shear_strength(R_m), "MPa")
+tau_al = result(
+    "allowed_wire_shear", r"\tau_{al}", strength.shear_strength(R_m), "MPa", label="Allowed shear stress in the wire"
+)
 declare_coil(sheet, "relief_spring", "rs", F_s)
 
 sheet.stage("latch", "Latch spring")
@@ -224,7 +246,7 @@ t_dp = given("driving_plate_thickness", "t_{dp}", 8, "mm", note="assumed")
 given("outer_plate_bore", "d_o", 72, "mm", note="assumed")
 given("stop_diameter", "d_{st}", 172, "mm", label="Diameter inside the stops", note="assumed")
 given("stud_hole_depth", "L_{sh}", 16, "mm", note="from the thesis")
-given("stud_clearance", "b_s", 1, "mm", label="Gap round a stud in the disc spring", note="assumed")
+given("stud_clearance", "b_s", 1, "mm", label="Clearance around a stud in the disc spring", note="assumed")
 given("washer_outer_diameter", "D_w", 30, "mm", note="from the thesis; a wider spring needs a washer as wide")
 given("washer_thickness", "t_n", 3, "mm", note="assumed")
 given("hub_diameter", "D_{hub}", 56, "mm", note="assumed")
@@ -241,15 +263,17 @@ sheet.goal("spline_length", L_req <= L_pto)
 
 sheet.stage("space", "Room for the relief springs (not in the thesis)")
 D_pc = given("stud_circle_diameter", "D_{pc}", 160, "mm", slider=(120, 170, 1), label="Stud circle", note="assumed")
-w_min = given("least_spring_index", "w_{min}", 4, note="assumed: a common limit for coiling")
-z_min = given("least_active_coils", "z_{min}", 2, note="assumed")
+w_min = given(
+    "least_spring_index", "w_{min}", 4, note="assumed: a common limit for coiling", label="Minimum spring index"
+)
+z_min = given("least_active_coils", "z_{min}", 2, note="assumed", label="Minimum number of active coils")
 L_al = given("allowed_spring_length", "L_{al}", 60, "mm", note="assumed")
 D_ro, w_rs = sheet.symbol("relief_spring_outer_diameter"), sheet.symbol("relief_spring_index")
 i_s = result(
     "relief_lever",
     "i_s",
     (D_pc - D_i) / (D_e - D_i),
-    label="Share of the stud force that relieves",
+    label="Lever ratio of the disc spring",
     needs=[(D_pc > D_i, "the studs pass through the bore of the disc spring")],
 )
 room = sp.Min(D_u - D_pc, D_pc - D_i, D_pc * sp.sin(sp.pi / sp.Max(z_s, 2)))
@@ -265,8 +289,22 @@ sheet.caution(D_ro <= D_ral, "The relief springs do not fit their room on the as
 
 sheet.stage("lever", "Setting, with the disc spring as a lever (not in the thesis)")
 R_rs = sheet.symbol("relief_spring_rate")
-s_min = given("least_setting_travel", "s_{set,min}", 5, "mm", note="assumed: four turns of an M8 nut")
-s_max = given("most_setting_travel", "s_{set,max}", 10, "mm", note="assumed: eight turns of an M8 nut")
+s_min = given(
+    "least_setting_travel",
+    "s_{set,min}",
+    5,
+    "mm",
+    note="assumed: four turns of an M8 nut",
+    label="Minimum setting travel",
+)
+s_max = given(
+    "most_setting_travel",
+    "s_{set,max}",
+    10,
+    "mm",
+    note="assumed: eight turns of an M8 nut",
+    label="Maximum setting travel",
+)
 F_s0 = result("release_stud_force", "F_{s,0}", F_c / (i_s * z_s), "N", label="Stud force at free slip")
 result("lever_release_nut_torque", "T_{nut,0,i}", r_t * F_s0, "N*m", label="Nut torque at free slip, with the lever")
 result(
@@ -324,7 +362,13 @@ sheet.stage("wear", "Lining wear (not in the thesis)")
 w = given("lining_wear", "w", 0.5, "mm", slider=(0, 2, 0.05), at_least=0, label="Wear of all linings", note="assumed")
 s_w = result("worn_deflection", "s_w", sp.Max(s_in - w, 0), "mm")
 F_w = result("worn_clamp_force", "F_w", spring.force(s_w), "N")
-result("worn_slip_torque", "T_{s,w}", friction.friction_torque(F_w, mu_s, r_f, z), "N*m", label="Worn, nuts slack")
+result(
+    "worn_slip_torque",
+    "T_{s,w}",
+    friction.friction_torque(F_w, mu_s, r_f, z),
+    "N*m",
+    label="Worn slip torque, nuts slack",
+)
 # The studs move with the outer plate and the rim stays on its stops, so wear presses the relief springs further.
 F_sw = result("worn_stud_force", "F_{s,set,w}", F_set + R_rs * i_s * w, "N")
 result(
@@ -332,12 +376,12 @@ result(
     "T_{set,w}",
     friction.friction_torque(sp.Max(F_w - i_s * z_s * F_sw, 0), mu_s, r_f, z),
     "N*m",
-    label="Worn, nuts set when new",
+    label="Worn slip torque, nuts set",
 )
 
 sheet.stage("jam", "A jam (not in the thesis)")
 given("working_torque", "T_0", 600, "N*m", at_least=0, note="assumed")
-given("jam_rate", r"\dot{T}", 3000, "N*m/s", slider=(1000, 9000, 250), label="Rise of the load", note="assumed")
+given("jam_rate", r"\dot{T}", 3000, "N*m/s", slider=(1000, 9000, 250), label="Rate of rise of the load", note="assumed")
 given("implement_inertia", "J", 6, "kg*m^2", slider=(1, 20, 0.5), note="assumed, at the PTO")
 rho = given("density", r"\rho", 7850, "kg/m^3", note="assumed: steel, for the linings too")
 c = given("specific_heat", "c", 480, "J/(kg*K)", note="assumed")
