@@ -93,8 +93,8 @@ coilable_wire: NumberTask = NumberTask(
 softer_spring = PredictTask(
     answer="less",
     replies={
-        "less": "What matters is the slope of the force curve.",
         "more": "The thinner spring is weaker, but it is deflected further and gives the same clamp force.",
+        "less": "What matters is the slope of the force curve.",
     },
     solution=lambda: (
         "The loss of clamp force is about the wear times the slope of the curve. The thinner spring works where "
@@ -146,8 +146,8 @@ jam_balance = ModelTask(
 more_friction = PredictTask(
     answer="shorter",
     replies={
-        "shorter": "The heat flow is proportional to the sliding torque.",
         "longer": "The implement takes slightly longer to stop, but after that the clutch produces more heat.",
+        "shorter": "The heat flow is proportional to the sliding torque.",
     },
     solution=lambda: (
         f"The time falls from {Jam(sheet()).time_to_limit():.1f} s to "

@@ -39,8 +39,8 @@ def _capacity(bore: float, pressure: str = "peak_lining_pressure") -> float:
 plate_motion = PredictTask(
     answer="not at all",
     replies={
-        "not at all": "The force changes without any movement of the plate.",
         "half way": "The nuts have moved half way, but their travel has only compressed the relief springs.",
+        "not at all": "The force changes without any movement of the plate.",
     },
     solution="While the linings carry any force, they touch both plates, and they are almost rigid. So the outer plate "
     "cannot move, and the disc spring keeps its deflection. The relief springs only take over a part of its load. "
