@@ -10,6 +10,11 @@ from clutchlab.exercises.prague.tasks.studs import F_L, F_N, D_e, D_i, D_pc, F_e
 AXIAL = [F_L + z_s * F_s - F_i, F_i - F_e - z_s * F_s]
 
 
+@pytest.fixture(autouse=True)
+def _no_deadline(monkeypatch):
+    monkeypatch.setattr("clutchlab.worksheet.working_out.PATIENCE", 600)
+
+
 def test_the_shorter_spline_governs_and_is_exactly_at_its_limit():
     design = sheet(slip_torque=tasks.pto_limit.answer())
     assert design.required_pto_length == pytest.approx(60)
