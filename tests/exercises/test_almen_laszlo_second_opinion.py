@@ -157,7 +157,7 @@ def test_the_six_springs_exceed_the_papers_limit_only_with_rigid_fingers():
 
 
 def test_the_stroke_figure_plots_both_strokes():
-    for share, panel in enumerate(figures.strokes().panels):
+    for share, panel in enumerate(figures.strokes().panels[:2]):
         stroke = by_hand(sheet().inputs, share)
         assert panel.curve("II")[[0, -1], 1] == pytest.approx(stroke.ii[[0, -1]], rel=1e-5)
         assert panel.curve("III")[-1] == pytest.approx([stroke.end, stroke.iii[-1]], rel=1e-5)

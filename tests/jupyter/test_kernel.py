@@ -45,33 +45,33 @@ def test_each_name_is_defined_in_one_cell_and_no_cell_can_be_deleted(name):
 
 
 def test_a_student_keeps_their_variables_and_a_formula_keeps_its_symbols(tmp_path):
-    own = ["t = 2\nF = 1477\ntasks = hw = 12\ncorners = {}"]
-    own += ["tasks.flat_force.check(C * t**3 * h_0)", "tasks.thicker.check(F * t)", "F = C * t**3 * h_0.diff(h_0)"]
-    own += ["F.diff(C)", "t * tasks"]
+    own = ["t = 2\nspring_force = 1477\ntasks = hw = 12\ncorners = {}"]
+    own += ["tasks.wear_reserve.check(h_0 - sp.sqrt(h_0**2 - 2 * t**2))", "tasks.line_error.check(spring_force * t)"]
+    own += ["spring_force = C * t**3 * h_0.diff(h_0)", "spring_force.diff(C)", "t * tasks"]
     *_, formula, number, _, derivative, product = map(
-        text, run_all(thickness_lesson("tasks.flat_force") + own, tmp_path)
+        text, run_all(thickness_lesson("tasks.wear_reserve") + own, tmp_path)
     )
     assert formula.startswith("✓") and "You gave 2954" in number
     assert (derivative, product) == ("8", "24")
 
 
 def test_a_list_changed_in_place_is_the_students_copy(tmp_path):
-    sources = thickness_lesson('paper.steps("valley_stress_i"')
+    sources = thickness_lesson('paper.steps("geometry", "force", "stress")')
     shown = run_all([*sources[:-1], "sigma['i'] = 2\ncorners.clear()", sources[-1], "corners"], tmp_path)
-    assert not errors(shown[-2]) and text(shown[-1]) == "{}"
+    assert 'sigma["i"]' in sources[-1] and not errors(shown[-2]) and text(shown[-1]) == "{}"
 
 
 def test_an_error_is_explained_in_one_sentence_and_the_next_cell_runs(tmp_path):
     expected = {
-        "tasks.thicker.check(2.2 mm)": 'tasks.thicker.check("2.2 mm")',
-        "tasks.thicker.check(2.2*mm)": 'tasks.thicker.check("2.2 mm")',
+        "tasks.needed_thickness.check(2.2 mm)": 'tasks.needed_thickness.check("2.2 mm")',
+        "tasks.needed_thickness.check(2.2*mm)": 'tasks.needed_thickness.check("2.2 mm")',
         "tasks.design.check(thickness=2,2)": 'tasks.design.check(thickness="2,2")',
-        "tasks.flat_force.check(C*t^3*h_0)": "tasks.flat_force.check(C*t**3*h_0)",
-        "tasks.flat_force.check(2 t)": "tasks.flat_force.check(2*t)",
-        "tasks.flat_force.check(C*t(h_0 - s))": "tasks.flat_force.check(C*t*(h_0 - s))",
-        "tasks.flat_force.check(C*h0)": "tasks.flat_force.check(C*h_0)",
-        "tasks.flat_force.check(sqrt(t))": "tasks.flat_force.check(sp.sqrt(t))",
-        "tasks.cracking_corner.check(III)": 'tasks.cracking_corner.check("III")',
+        "tasks.wear_reserve.check(C*t^3*h_0)": "tasks.wear_reserve.check(C*t**3*h_0)",
+        "tasks.wear_reserve.check(2 t)": "tasks.wear_reserve.check(2*t)",
+        "tasks.wear_reserve.check(C*t(h_0 - s))": "tasks.wear_reserve.check(C*t*(h_0 - s))",
+        "tasks.wear_reserve.check(C*h0)": "tasks.wear_reserve.check(C*h_0)",
+        "tasks.wear_reserve.check(sqrt(t))": "tasks.wear_reserve.check(sp.sqrt(t))",
+        "tasks.longer_travel.check(III)": 'tasks.longer_travel.check("III")',
         'hw = homework("almen-laszlo", student=A1234)': 'student="A1234"',
         'hw.answer("flat_force", 1657)': "the cell above that defines it has not run",
         "force = 2 * 10^3": "force = 2 * 10**3",
@@ -79,7 +79,7 @@ def test_an_error_is_explained_in_one_sentence_and_the_next_cell_runs(tmp_path):
         "force": "force is not defined",
     }
     others = ["[][0]", "for", "raise SystemExit", "class A:\n  def __repr__(self): raise OSError\nA()"]
-    shown = run_all([*thickness_lesson("tasks.flat_force"), *expected, *others, "1 + 1"], tmp_path)
+    shown = run_all([*thickness_lesson("tasks.wear_reserve"), *expected, *others, "1 + 1"], tmp_path)
     for advice, outputs in zip(expected.values(), shown[-len(expected) - len(others) - 1 :], strict=False):
         (error,) = errors(outputs)
         assert advice in error and len(error.splitlines()) <= 2
@@ -87,7 +87,7 @@ def test_an_error_is_explained_in_one_sentence_and_the_next_cell_runs(tmp_path):
 
 
 def test_a_cell_run_before_the_first_says_so(tmp_path):
-    early, late = run_all(["tasks.thicker.check(2)", thickness_lesson("shallow")[-1]], tmp_path, AS_STARTED)
+    early, late = run_all(["tasks.needed_thickness.check(2)", thickness_lesson("shallow")[-1]], tmp_path, AS_STARTED)
     assert all("Run All Cells" in errors(outputs)[0] for outputs in (early, late))
 
 

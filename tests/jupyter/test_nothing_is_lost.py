@@ -18,11 +18,11 @@ expect.set_options(timeout=120_000)
 NAME = "05_almen_laszlo_thickness.ipynb"
 NOTEBOOK = "window.jupyterapp.shell.currentWidget"
 IN_TASKS = {
-    "tasks.flat_force": ("tasks.flat_force.check(C*t^3*h_0)", "tasks.flat_force.check(C*t**3*h_0)"),
-    "tasks.thicker": ("tasks.thicker.check(2.2 mm)", 'tasks.thicker.check("2.2 mm")'),
+    "tasks.hoop_energy": ("tasks.hoop_energy.check(r*epsilon^2)", "tasks.hoop_energy.check(r*epsilon**2)"),
+    "tasks.needed_thickness": ("tasks.needed_thickness.check(2.2 mm)", 'tasks.needed_thickness.check("2.2 mm")'),
     "tasks.wear_reserve": ("tasks.wear_reserve.check(2t)", "tasks.wear_reserve.check(2*t)"),
     "tasks.line_error": ("tasks.line_error.check(2,5)", 'check("2,5")'),
-    "tasks.pivot": ("tasks.pivot.check(thickness=2,2)", 'thickness="2,2"'),
+    "tasks.worst_case": ("tasks.worst_case.check(thickness=2,2)", 'thickness="2,2"'),
 }
 IN_OWN_CELLS = {
     "t = 2\nr_c = 0.091\nshow = 1\nt * 3": "6",

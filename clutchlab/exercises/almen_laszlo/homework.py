@@ -10,40 +10,42 @@ from clutchlab.exercises.mistakes import DIAMETER_FOR_RADIUS, Gives, divided_by,
 
 _MISTAKES: dict[str, Gives] = {
     DIAMETER_FOR_RADIUS: times(cone_height=2, stiffness_factor=4),
-    "The angle is in degrees, but it was taken as radians. Look at your calculator's mode.": {
+    "The angle is in degrees, but it was taken as radians. Check your calculator's angle mode.": {
         "cone_height": lambda d: (d.outer_diameter - d.inner_diameter) / 2 * math.tan(d.cone_angle)
     },
-    "Poisson's ratio is missing: the formula takes the modulus of a plate.": {
+    "Poisson's ratio is missing: the formula uses the plate modulus.": {
         "stiffness_factor": lambda d: d.stiffness_factor * (1 - d.poisson_ratio**2),
         "flat_force": lambda d: d.flat_force * (1 - d.poisson_ratio**2),
     },
-    "That is the valley, not the peak. The paper's max and min name the deflections, not the forces.": instead(
+    "That is the valley, not the peak. The paper's max and min refer to the deflection, not to the force.": instead(
         peak_deflection="valley_deflection", peak_force="valley_force"
     ),
     "The paper prints a cube root here by mistake. It is a square root.": {
         "peak_deflection": lambda d: d.cone_height - math.cbrt(3 * d.cone_height**2 - 6 * d.thickness**2) / 3
     },
-    "The lever is inverted. Closer supports need more force for the same moment.": {
+    "The support ratio is inverted. A shorter lever arm needs a greater force for the same moment.": {
         "support_ratio": lambda d: 1 / d.support_ratio,
         "clamp_force": lambda d: d.clamp_force / d.support_ratio**2,
     },
     "The efficiency is missing.": divided_by(clamp_force="clamp_efficiency"),
-    "The diameter ratio is missing. The stress at the rim is divided by it.": times(flat_stress_iii="diameter_ratio"),
-    "That is only the extra deflection. The release starts from the flat spring.": {
+    "The diameter ratio is missing. The stress at the outer edge is divided by it.": times(
+        flat_stress_iii="diameter_ratio"
+    ),
+    "That is only the additional deflection. The release starts from the flat position.": {
         "released_deflection": lambda d: d.released_deflection - d.cone_height
     },
-    "That is the plain stress range. The paper takes off only a share of the lower stress.": {
+    "That is the stress range. The paper subtracts only 4/7 of the minimum stress.": {
         "dynamic_stress": lambda d: d.released_stress_iii - d.flat_stress_iii
     },
 }
 
 BRIEF = Brief(
     story="A supplier offers this diaphragm spring for a car clutch. Check it by the method of the paper. "
-    r"The numbers are synthetic, and your own. Keep every digit of $\delta$ and $\ln\delta$ when you work out $K_1$.",
-    design="Choose `thickness`, `cone_angle`, `outer_diameter` and `release_travel`; the supports stay. Over the whole "
-    "lining wear, the clamp force must stay between the required and the allowed force. Your customer also sets a "
-    "window for the plate lift, the release force that the pedal allows, and how far the rim may overhang the outer "
-    "support. The stresses must pass the paper's checks and the second opinion's, with the fingers that you are given.",
+    r"The numbers are synthetic, and your own. Do not round $\delta$ or $\ln\delta$ when you calculate $K_1$.",
+    design="Choose `thickness`, `cone_angle`, `outer_diameter` and `release_travel`. The supports are fixed. From "
+    "new to worn linings, the clamp force must stay between the required and the allowed value. Your customer also "
+    "limits the plate lift, the release force, and the overhang of the ring beyond the fulcrum ring. With the given "
+    "fingers, the stresses must satisfy both the paper's limits and those for DIN 2093 springs.",
     checks=DESIGN_CHECKS,
     search={
         "thickness": (2.1, 2.54, 0.04),

@@ -16,7 +16,7 @@ __all__ = ["figure", "sheet", "task"]
 @diagram(sheet, "A clutch spring and its force", sliders=["thickness"], readouts=["flat_force"], height=2.5)
 def figure(design: Design, sketch: Panel, force: Panel) -> None:
     rim, bore, height = design.outer_diameter / 2, design.inner_diameter / 2, design.cone_height
-    sketch.sketch("A cut through one side of the spring", x=(bore - 3, rim + 3), y=(-6, 7))
+    sketch.sketch("Cross-section of one side of the spring", x=(bore - 3, rim + 3), y=(-6, 7))
     corners = pressed_ring(sketch, bore, rim, design.thickness, height, 0)
     sketch.text(((bore + rim) / 2, (height + design.thickness) / 2), "free", side="ne", colour=GREY)
     sketch.text(((bore + rim) / 2, -2), "pressed flat", side="s", colour=BLUE)
@@ -40,7 +40,7 @@ task = NumberTask(
         "That is the force for 1.8 mm. Set the slider to 2.2, and read under the picture.": lambda: _force(1.8),
         "The slider is one step too low. Type 2.2 in its box and press Enter.": lambda: _force(2.18),
         "The slider is one step too high. Type 2.2 in its box and press Enter.": lambda: _force(2.22),
-        "That is the top of the curve. The task asks for the point marked flat.": lambda: (
+        "That is the peak of the curve. The task asks for the point marked flat.": lambda: (
             sheet(thickness=2.2).peak_force
         ),
     },

@@ -30,10 +30,12 @@ nu = sheet.given("poisson_ratio", r"\nu", 0.3, at_least=0, at_most=0.5, label="P
 h_0 = sheet.result("cone_height", "h_0", disc_spring.cone_height(D_e, D_i, beta), "mm")
 sheet.result("height_ratio", r"\lambda_h", h_0 / t, label="Cone height over thickness")
 spring = declare_spring(sheet, D_e, D_i, t, h_0, E, nu)
-sheet.caution(h_0**2 <= 8 * t**2, "The force falls below zero past flat: this spring snaps through and stays there.")
+sheet.caution(h_0**2 <= 8 * t**2, "The force becomes negative beyond the flat position, so this spring snaps through.")
 
 sheet.stage("force", "Peak, flat and valley")
-has_peak = [(h_0**2 >= 2 * t**2, "the force has no peak or valley, because the cone height is under √2 thicknesses")]
+has_peak = [
+    (h_0**2 >= 2 * t**2, "the force has no peak or valley, because the cone height is less than √2 times the thickness")
+]
 s_p = sheet.result("peak_deflection", "s_p", disc_spring.peak_deflection(t, h_0), "mm", needs=has_peak)
 F_p = sheet.result("peak_force", "F_p", spring.force(s_p), "N")
 F_h = sheet.result("flat_force", "F_h", spring.force(h_0), "N", label="Force when flat")
@@ -48,12 +50,12 @@ sigma_v = declare_stresses(sheet, spring, s_v, CORNERS, "valley", "v")["III"]
 sheet.check("static_stress", sigma_v <= sigma_al)
 
 sheet.stage("clamp", "Clamp force")
-D_a = sheet.given("outer_support_diameter", "D_a", 168, "mm", slider=(146, 174))
-D_b = sheet.given("inner_support_diameter", "D_b", 134, "mm", slider=(128, 152), below=D_a)
+D_a = sheet.given("outer_support_diameter", "D_a", 168, "mm", slider=(146, 174), label="Fulcrum ring diameter")
+D_b = sheet.given("inner_support_diameter", "D_b", 134, "mm", slider=(128, 152), below=D_a, label="Pivot ring diameter")
 eta = sheet.given("clamp_efficiency", r"\eta", 0.95, at_most=1)
 k = sheet.result("support_ratio", "k", (D_e - D_i) / (D_a - D_b))
 F_c = sheet.result("clamp_force", "F_c", eta * k * F_h, "N")
-sheet.caution(D_b >= D_i, "The inner support lies on the fingers, which bend; the formulas take them as rigid.")
+sheet.caution(D_b >= D_i, "The pivot rings lie on the fingers, whose bending the clamp force formula neglects.")
 
 sheet.stage("release", "Release and fatigue")
 s_b = sheet.given("release_travel", "s_b", 8, "mm", slider=(0, 12, 0.1), at_least=0)
@@ -79,19 +81,19 @@ s_m = sheet.result(
     "s_m",
     sp.Piecewise((sp.Max(s_p, s_w), has_peak[0][0]), (h_0, True)),
     "mm",
-    label="Deflection of most force",
+    label="Deflection at the greatest force",
 )
 F_min = sheet.result("least_clamp_force", "F_{min}", sp.Min(F_c, F_w), "N")
 F_max = sheet.result("greatest_clamp_force", "F_{max}", eta * k * spring.force(s_m), "N")
 sheet.goal("enough_clamp_force", F_req <= F_min, "Enough clamp force")
-sheet.goal("limited_clamp_force", F_max <= F_al, "Not too much force")
+sheet.goal("limited_clamp_force", F_max <= F_al, "Clamp force limit")
 
 sheet.stage("stroke", "Second opinion: the release stroke about the pivot rings, with fingers that bend")
 q_f = sheet.given("finger_share", "q_f", 0.625, at_most=1, label="Finger width over pitch", note="assumed")
 F_bal = sheet.given("allowed_release_force", "F_{b,al}", 1500, "N", note="assumed: the pedal's limit, at the bearing")
 x_req = sheet.given("required_plate_lift", "x_{req}", 1.2, "mm", note="assumed for the design task")
 x_al = sheet.given("allowed_plate_lift", "x_{al}", 1.6, "mm", note="assumed: the plate then meets its stop")
-e_al = sheet.given("allowed_overhang", "e_{al}", 10, "mm", note="assumed: the cover's room beyond the outer support")
+e_al = sheet.given("allowed_overhang", "e_{al}", 10, "mm", note="assumed: the space beyond the fulcrum ring")
 on_fingers = [(d_b < D_b, "the bearing does not lie inside the pivot rings")]
 k_b = sheet.result(
     "bearing_ratio",
@@ -105,11 +107,9 @@ K_f = sheet.result("finger_shape_factor", "K_f", diaphragm.finger_shape_factor(d
 all_fingers = diaphragm.finger_compliance((D_i - d_b) / 2, q_f * sp.pi * D_i, t, E, 1, K_f)
 c_f = sheet.result("finger_compliance", "c_f", all_fingers, "mm/kN")
 # The bearing's travel is (s − start)/k_b + c_f k_b F(s)/η, which is a cubic of the same form as the force law.
-A_f = sheet.result(
-    "stroke_factor", "A_f", eta / (c_f * k_b**2 * spring.stiffness * t), "mm^2", label="Auxiliary for the fingers"
-)
+A_f = sheet.result("stroke_factor", "A_f", eta / (c_f * k_b**2 * spring.stiffness * t), "mm^2", label="Stroke factor")
 a = sheet.result(
-    "stroke_a", "a", disc_spring.deflection_a(t, h_0) - 2 * A_f / 3, "mm^2", label="First auxiliary of the cubic"
+    "stroke_a", "a", disc_spring.deflection_a(t, h_0) - 2 * A_f / 3, "mm^2", label="First coefficient of the cubic"
 )
 strokes = {}
 for state, start in (("new", h_0), ("worn", s_w)):
@@ -118,7 +118,7 @@ for state, start in (("new", h_0), ("worn", s_w)):
         f"b_{state[0]}",
         t**2 * h_0 - A_f * (k_b * s_b + start - h_0),
         "mm^3",
-        label=f"Second auxiliary of the cubic, {state}",
+        label=f"Second coefficient of the cubic, {state}",
     )
     # A short travel only bends the fingers, and leaves the ring where it was.
     root = sheet.result(
@@ -141,7 +141,7 @@ s_l = sheet.result(
     "s_l",
     sp.Piecewise((sp.Min(sp.Max(s_v, s_rw), s_rn), has_peak[0][0]), (s_rw, True)),
     "mm",
-    label="Released deflection of least force",
+    label="Released deflection at the least force",
 )
 x_max = sheet.result(
     "greatest_plate_lift", "x_{max}", sp.Max(*lifts, k_b * (s_b - c_f * k_b * spring.force(s_l) / eta)) / k, "mm"
@@ -151,22 +151,22 @@ F_b = sheet.result(
     "release_force", "F_b", k_b / eta * sp.Max(F_max / (eta * k), F_r), "N", label="Greatest release force"
 )
 sheet.goal("enough_plate_lift", x_req <= x_l, "Least lift, assumed fingers")
-sheet.goal("limited_plate_lift", x_max <= x_al, "Most lift, assumed fingers")
+sheet.goal("limited_plate_lift", x_max <= x_al, "Greatest lift, assumed fingers")
 sheet.goal("limited_release_force", F_b <= F_bal, "Release force")
-sheet.goal("room_in_cover", (D_e - D_a) / 2 <= e_al, "Room for the rim")
+sheet.goal("room_in_cover", (D_e - D_a) / 2 <= e_al, "Space in the cover")
 
 sheet.stage("cycle", "Second opinion: corners II and III over the whole stroke, new and worn")
 S_f = sheet.given("spring_fatigue_safety", "S_f", 1.3, note="the low end of the range in notebook 4's handout")
 # Each stress is a parabola in s, so its extremes lie at the ends of the stroke or at the vertex.
 s_ii = sheet.result(
-    "vertex_deflection_ii", "s_{II}", h_0 - spring.k3 * t / spring.k2, "mm", label="Deflection of least stress at II"
+    "vertex_deflection_ii", "s_{II}", h_0 - spring.k3 * t / spring.k2, "mm", label="Deflection at minimum stress, II"
 )
 s_iii = sheet.result(
     "vertex_deflection_iii",
     "s_{III}",
     h_0 + spring.k3 * t / (2 * spring.k3 - spring.k2),
     "mm",
-    label="Deflection of most stress at III",
+    label="Deflection at maximum stress, III",
 )
 maxima, range_shares = [], []
 for corner, stress, vertex in (("II", spring.stress_ii, s_ii), ("III", spring.stress_iii, s_iii)):
@@ -202,7 +202,7 @@ for corner, stress, vertex in (("II", spring.stress_ii, s_ii), ("III", spring.st
         label=f"Greatest dynamic stress at {corner}",
     )
     sheet.goal(f"stroke_fatigue_{name}", worst <= sigma_dal, f"Fatigue {corner}, assumed fingers")
-sigma_max = sheet.result("greatest_tension", r"\sigma_{max}", sp.Max(*maxima), "MPa")
+sigma_max = sheet.result("greatest_tension", r"\sigma_{max}", sp.Max(*maxima), "MPa", label="Maximum tensile stress")
 sigma_fal = sheet.result(
     "allowed_peak_stress",
     r"\sigma_{max,al}",
@@ -212,7 +212,7 @@ sigma_fal = sheet.result(
 )
 u_r = sheet.result("range_utilisation", "u_r", sp.Max(*range_shares), label="Greatest range over allowed range")
 sheet.goal("stroke_static", sigma_max <= sigma_al, "Static, assumed fingers")
-sheet.goal("fatigue_peak", sigma_max <= sigma_fal, "DIN peak, assumed fingers")
+sheet.goal("fatigue_peak", sigma_max <= sigma_fal, "DIN maximum, assumed fingers")
 sheet.goal("fatigue_range", u_r <= 1, "DIN range, assumed fingers")
 
 declare_material_fit(sheet)

@@ -26,10 +26,10 @@ nu = sheet.given("poisson_ratio", r"\nu", 0.3, at_least=0, at_most=0.5, label="P
 
 t_r = sheet.result("reduced_thickness", "t'", kappa * t, "mm")
 h_r = sheet.result("reduced_cone_height", "h_0'", h_0 + t - t_r, "mm", label="Cone height of the reduced disc")
-c_1 = sheet.result("flats_c1", "c_1", disc_spring.flats_c1(t, h_0, kappa), label="First auxiliary for flats")
-c_2 = sheet.result("flats_c2", "c_2", disc_spring.flats_c2(t, h_0, kappa, c_1), label="Second auxiliary for flats")
+c_1 = sheet.result("flats_c1", "c_1", disc_spring.flats_c1(t, h_0, kappa), label="First auxiliary factor")
+c_2 = sheet.result("flats_c2", "c_2", disc_spring.flats_c2(t, h_0, kappa, c_1), label="Second auxiliary factor")
 K_4 = sheet.result(
-    "flats_factor", "K_4", sp.Piecewise((disc_spring.k4(c_1, c_2), kappa < 1), (1, True)), label="Factor for flats"
+    "flats_factor", "K_4", sp.Piecewise((disc_spring.k4(c_1, c_2), kappa < 1), (1, True)), label="Contact flat factor"
 )
 spring = declare_spring(sheet, D_e, D_i, t_r, h_r, E, nu, K_4)
 
@@ -37,13 +37,13 @@ sheet.stage("load", "Force and stresses")
 s = sheet.given("deflection", "s", 3.825, "mm", slider=(0, 5.1, 0.075), at_least=0)
 F = sheet.result("force", "F", spring.force(s), "N")
 sheet.result("flat_force", "F_h", spring.force(h_r), "N", label="Force when flat")
-R = sheet.result("rate", "R", spring.rate(s), "N/mm")
+R = sheet.result("rate", "R", spring.rate(s), "N/mm", label="Spring rate")
 W = sheet.result("work", "W", spring.work(s), "J")
 declare_stresses(sheet, spring, s, ["OM", "I", "II", "III", "IV"])
 sheet.caution(
     s <= 0.7501 * h_0,
-    "The deflection is past three quarters of the cone height. Between flat plates the disc then rolls on to its "
-    "faces, and the real force is higher.",
+    "The deflection exceeds three quarters of the cone height. Between flat plates, the contact lines then move "
+    "towards each other, so the real force is higher than calculated.",
 )
 
 sheet.stage("strength", "Static and fatigue strength")
@@ -63,7 +63,7 @@ sheet.result("stack_work", "W_{st}", n_p * n_s * W, "J")
 L_0 = sheet.result("stack_free_length", "L_0", n_s * (h_r + n_p * t_r), "mm")
 sheet.caution(
     sp.Or(n_s < 2, h_0 <= 1.31 * t),
-    "Discs this steep share the travel unevenly in series: some snap through while others hardly move.",
+    "Such steep discs share the deflection unevenly in series: some snap through while others hardly move.",
 )
 
 declare_material_fit(sheet)

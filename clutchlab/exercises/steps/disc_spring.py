@@ -56,7 +56,11 @@ def declare_strength(
         label="Allowed stress at I",
     )
     limit_top = sheet.result(
-        "allowed_peak_stress", r"\sigma_{al}", disc_spring.allowed_peak_stress(thickness, safety), "MPa"
+        "allowed_peak_stress",
+        r"\sigma_{al}",
+        disc_spring.allowed_peak_stress(thickness, safety),
+        "MPa",
+        label="Allowed maximum stress",
     )
     judge("static_om", sp.Abs(sigma_om) <= strength, "Static stress at OM")
     judge("static_i", sp.Abs(sigma_i) <= limit_i, "Static stress at I")
@@ -71,7 +75,7 @@ def declare_strength(
             "MPa",
             label=f"Preload stress at {corner}",
         )
-        swing = sheet.result(
+        stress_range = sheet.result(
             f"stress_range_{name}",
             rf"\Delta\sigma_{{{corner}}}",
             sp.Abs(high - low),
@@ -83,11 +87,11 @@ def declare_strength(
             rf"\Delta\sigma_{{{corner},al}}",
             disc_spring.allowed_stress_range(thickness, sp.Min(low, high), safety),
             "MPa",
-            label=f"Allowed range at {corner}",
+            label=f"Allowed stress range at {corner}",
         )
-        judge(f"fatigue_range_{name}", swing <= allowed, f"Fatigue: range at {corner}")
+        judge(f"fatigue_range_{name}", stress_range <= allowed, f"Fatigue: range at {corner}")
         highest += [low, high]
-    judge("fatigue_peak", sp.Max(*highest) <= limit_top, "Fatigue: highest stress")
+    judge("fatigue_peak", sp.Max(*highest) <= limit_top, "Fatigue: maximum stress")
 
 
 def declare_material_fit(sheet: Worksheet) -> None:

@@ -19,12 +19,13 @@ from clutchlab.exercises.almen_laszlo.figures.curves import (
     tolerances,
     wear,
 )
-from clutchlab.exercises.almen_laszlo.figures.sketches import clutch, ring, rotation
+from clutchlab.exercises.almen_laszlo.figures.loading import release_forces, stack_layout, support_forces
+from clutchlab.exercises.almen_laszlo.figures.sketches import clutch, corners, ring, rotation
 
 __all__ = [
-    "clutch", "cone_angle", "curve_family", "diameters", "fatigue_tests", "finite_elements", "fitted_lines",
-    "gap_button", "gap_picture", "gap_steps", "gap_stresses", "ring", "rotation", "strokes", "supports",
-    "thickness", "tolerances", "wear",
+    "clutch", "cone_angle", "corners", "curve_family", "diameters", "fatigue_tests", "finite_elements", "fitted_lines",
+    "gap_button", "gap_picture", "gap_steps", "gap_stresses", "release_forces", "ring", "rotation", "stack_layout",
+    "strokes", "support_forces", "supports", "thickness", "tolerances", "wear",
 ]  # fmt: skip
 
 SLIDES = {"Thickness": thickness, "Cone angle": cone_angle, "Diameters": diameters, "Supports": supports}

@@ -54,7 +54,7 @@ def _stress_field(panel: Panel, curve: RingCurve, step: int) -> None:
         panel.shape(now[cell], fill=colour, edge=colour)
     panel.shape(np.vstack([now[:, 0], now[::-1, -1]]), fill=None)
     for name, corner, side in zip(CORNERS, now[[0, 0, -1, -1], [-1, 0, 0, -1]], ("nw", "sw", "se", "ne"), strict=True):
-        panel.text(corner, name, side=side)
+        panel.point(*corner, name, colour=CORNER_COLOURS[name], size=4, side=side)
     level = -reach - 0.12 * width
     for index, colour in enumerate(_COLOURS[::4]):
         start = left + index * width / 11
@@ -68,6 +68,7 @@ def _stress_field(panel: Panel, curve: RingCurve, step: int) -> None:
     sheet,
     "The spring by finite elements, beside the formula",
     widths=(0.9, 1, 1),
+    height=3,
     knobs=[Knob("travel", "Deflection $s/h_0$", 1.0, "", (0, 2, 2 / _STEPS), play=True)],
 )
 def finite_elements(design: Design, sketch: Panel, force: Panel, stress: Panel, *, travel: float) -> None:
@@ -95,12 +96,12 @@ def finite_elements(design: Design, sketch: Panel, force: Panel, stress: Panel, 
 
 
 def gap_steps(design: Design, travel: float = 1.0) -> Table:
-    """The force at `travel` times the cone height, as the formula's short cuts are taken away one by one."""
+    """The force at `travel` times the cone height, as the formula's simplifications are removed one by one."""
     ring = _ring(design)
     deflection = travel * ring.height
     forces = {"Almen and László": _formula(ring).force(deflection)}
     forces["with $E$ in place of $E'$"] = forces["Almen and László"] * (1 - ring.poisson**2)
-    forces["and the true, tilted section, still rigid"] = rigid_section_force(ring, deflection)[0]
+    forces["and with the exact geometry of a rigid section"] = rigid_section_force(ring, deflection)[0]
     forces["finite elements: the section may deform"] = solve_ring(ring, deflection).force[0]
     changes = ["", *(f"{100 * (b / a - 1):+.1f} %".replace("-", "−") for a, b in pairwise(forces.values()))]
     rows = [[model, f"{force:.0f} N", change] for (model, force), change in zip(forces.items(), changes, strict=True)]
@@ -137,9 +138,9 @@ def gap_picture(design: Design, progress: Progress | None = None, ratios: int = 
 
 
 def gap_button(design: Design) -> Job:
-    """A button that makes a finer map."""
+    """A button that calculates the map on a fine grid."""
 
     def work(progress: Progress) -> Iterator[Picture]:
         yield gap_picture(design, progress, ratios=14, heights=11)
 
-    return Job("Make a finer map", work)
+    return Job("Calculate the map", work)

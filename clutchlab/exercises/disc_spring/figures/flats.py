@@ -7,9 +7,12 @@ from clutchlab.exercises.drawings.spring import strip
 from clutchlab.worksheet import Design
 
 
-@diagram(sheet, "Contact flats shorten the lever; not to scale", height=2.6)
+@diagram(sheet, "Contact flats shorten the lever arm; not to scale", height=2.2)
 def contact_flats(design: Design, sharp: Panel, ground: Panel) -> None:
-    for panel, title, sheet_thickness, cut in ((sharp, "Sharp corners", 3.0, 0.0), (ground, "With flats", 2.7, 0.16)):
+    for panel, title, sheet_thickness, cut in (
+        (sharp, "Sharp corners", 3.0, 0.0),
+        (ground, "With contact flats", 2.7, 0.16),
+    ):
         panel.sketch(title, x=(-5, 27), y=(-7.5, 10.5))
         i, ii, iii, iv = strip((0, 4), (20, 0), sheet_thickness)
         top, bottom = i + cut * (iv - i), iii + cut * (ii - iii)
