@@ -94,7 +94,7 @@ def test_the_lessons_order_of_attack_leads_to_a_passing_design(outer):
     thickness = (1.1 * 3000 / (0.95 * wider.support_ratio * wider.stiffness_factor * 1.8)) ** 0.25
     angle = math.degrees(math.atan(1.8 * thickness / ((outer - 134) / 2)))
     shaped = wider.changed(thickness=thickness, cone_angle=angle)
-    assert shaped.worn_clamp_force == pytest.approx(shaped.clamp_force, rel=0.03)
+    assert shaped.worn_deflection < shaped.peak_deflection and 1 < shaped.worn_clamp_force / shaped.clamp_force < 1.06
     travel = brentq(lambda travel: shaped.changed(release_travel=travel).plate_lift - 1.35, 3, 8)
     assert tasks.design.check(shaped.changed(release_travel=travel)).right
 

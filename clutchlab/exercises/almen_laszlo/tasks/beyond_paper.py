@@ -37,6 +37,21 @@ stack_model = ModelTask(
             _DEFLECTION_SUM,
             _L_0 - _n_p * _n_s * (_h_0 + _t),
         ],
+        "Each nested disc adds its own thickness to the height of a packet.": lambda: [
+            _FORCE_SUM,
+            _DEFLECTION_SUM,
+            _LENGTH_SUM.subs(_n_p, 1),
+        ],
+        "That length belongs to one packet, not to the whole stack.": lambda: [
+            _FORCE_SUM,
+            _DEFLECTION_SUM,
+            _LENGTH_SUM.subs(_n_s, 1),
+        ],
+        "The discs of a packet share the stack's force, and each of them carries $F$.": lambda: [
+            _F_st - _F,
+            _DEFLECTION_SUM,
+            _LENGTH_SUM,
+        ],
     },
     hint="Cut the stack between two packets: which force acts there, and how many discs share it? Then find the "
     "deflection and the height of one packet.",
@@ -81,6 +96,9 @@ flats = ModelTask(
         ),
         "The lever ratio of the force is inverted. A shorter arm needs a greater force.": lambda: (
             _BENDING + _K_4**2 * _STRETCHING
+        ),
+        "The ratio of the deflections is inverted. The edges lie further apart, so they move further.": lambda: (
+            _BENDING + _STRETCHING / _K_4**2
         ),
         "Equation (1) needs the deflection and the cone height at the edges, not at the flats.": lambda: (
             _K_4 * (_BENDING + _STRETCHING)

@@ -131,6 +131,10 @@ release = ModelTask(
             _MOMENT_SUM,
             _TRAVEL_SUM.subs(_F_b, _F),
         ],
+        "The lever ratio in the travel is inverted. The longer arm moves further.": lambda: [
+            _MOMENT_SUM,
+            (_s - _s_1) * _b / _ARM + _c_f * _F_b - _s_b,
+        ],
         "The stroke starts at the deflection $s_1$, not at zero.": lambda: [_MOMENT_SUM, _TRAVEL_SUM.subs(_s_1, 0)],
     },
     hint="Take moments about the pivot rings. For the travel, first find the angle through which the ring rotates. A "

@@ -10,7 +10,7 @@ from clutchlab.exercises.almen_laszlo.worksheet import sheet
 from clutchlab.exercises.steps.disc_spring import spring_of
 from clutchlab.worksheet import Design
 
-_E, _r, _r_c, _r_e, _b, _t, _h_0, _s = sp.symbols("E' r r_c r_e b t h_0 s", positive=True)
+_E, _r, _r_c, _r_i, _r_e, _b, _t, _h_0, _s = sp.symbols("E' r r_c r_i r_e b t h_0 s", positive=True)
 _strain = sp.Symbol("varepsilon", real=True)
 
 hoop_energy = ModelTask(
@@ -118,10 +118,11 @@ _STRETCHING = _E * _s * (_h_0 - _s / 2) * (_r_e - _r_c) / (_b**2 * _r_e)
 
 corner_stress = ModelTask(
     terms=lambda: {"the bending stress": _BENDING, "the stretching stress": _STRETCHING},
-    units={_E: "Pa"} | dict.fromkeys((_r_c, _r_e, _b, _t, _h_0, _s), "m"),
+    units={_E: "Pa"} | dict.fromkeys((_r_c, _r_i, _r_e, _b, _t, _h_0, _s), "m"),
     where=lambda: sp.And(_r_e > _r_c, 2 * _h_0 > _s),
     mistakes={
         "That is corner IV. Corner III lies on the lower face, where $y$ is negative.": lambda: _STRETCHING - _BENDING,
+        "That is corner II. Corner III lies at the outer edge.": lambda: (_STRETCHING + _BENDING).subs(_r_e, _r_i),
         "That is the strain. Hooke's law turns it into a stress.": lambda: (_STRETCHING + _BENDING) / _E,
         "The coordinate $y$ starts at the middle of the thickness, not at a face.": lambda: _STRETCHING + 2 * _BENDING,
     },
