@@ -18,7 +18,7 @@ expect.set_options(timeout=120_000)
 NAME = "05_almen_laszlo_thickness.ipynb"
 NOTEBOOK = "window.jupyterapp.shell.currentWidget"
 IN_TASKS = {
-    "tasks.hoop_energy": ("tasks.hoop_energy.check(r*epsilon^2)", "tasks.hoop_energy.check(r*epsilon**2)"),
+    "tasks.greatest_ratio": ("tasks.greatest_ratio.check(C*t^3*h_0)", "tasks.greatest_ratio.check(C*t**3*h_0)"),
     "tasks.needed_thickness": ("tasks.needed_thickness.check(2.2 mm)", 'tasks.needed_thickness.check("2.2 mm")'),
     "tasks.wear_reserve": ("tasks.wear_reserve.check(2t)", "tasks.wear_reserve.check(2*t)"),
     "tasks.line_error": ("tasks.line_error.check(2,5)", 'check("2,5")'),
@@ -91,7 +91,8 @@ def test_a_student_who_makes_every_typing_error_is_marked_in_full(page, address,
         assert advice in saved[typed]
     assert all("not recorded" in saved[f'hw.answer("flat_force", {value})'] for value in ODD_ANSWERS)
     lesson = shown(json.loads((NOTEBOOKS / NAME).read_bytes()))
-    assert [code for code in lesson if "..." not in code and saved[code] != lesson[code]] == ["hw.summary()"]
+    changed = [code for code in lesson if "..." not in code and saved[code] != lesson[code]]
+    assert changed == ["progress(tasks)", 'progress(tasks, "B")', "hw.summary()"]  # They show the student's answers.
     total, most = marks(tmp_path)
     assert total == most
 

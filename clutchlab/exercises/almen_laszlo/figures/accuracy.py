@@ -54,7 +54,7 @@ def _stress_field(panel: Panel, curve: RingCurve, step: int) -> None:
         panel.shape(now[cell], fill=colour, edge=colour)
     panel.shape(np.vstack([now[:, 0], now[::-1, -1]]), fill=None)
     for name, corner, side in zip(CORNERS, now[[0, 0, -1, -1], [-1, 0, 0, -1]], ("nw", "sw", "se", "ne"), strict=True):
-        panel.point(*corner, name, colour=CORNER_COLOURS[name], size=4, side=side)
+        panel.point(corner[0], corner[1], name, colour=CORNER_COLOURS[name], size=4, side=side)
     level = -reach - 0.12 * width
     for index, colour in enumerate(_COLOURS[::4]):
         start = left + index * width / 11

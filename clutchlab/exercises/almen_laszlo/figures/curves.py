@@ -65,7 +65,7 @@ def cone_angle(design: Design, sketch: Panel, force: Panel, stress: Panel) -> No
     width, travel = (design.outer_diameter - design.inner_diameter) / 2, np.linspace(0, 2, 81)
     sketch.sketch("Unloaded section, to scale", x=(-0.1 * width, 1.2 * width), y=(-0.3 * width, 0.45 * width))
     corner = cone_section(sketch, width, design.cone_height, design.thickness)[2]
-    sketch.point(*corner, "III", colour=CORNER_COLOURS["III"], side="s")
+    sketch.point(corner[0], corner[1], "III", colour=CORNER_COLOURS["III"], side="s")
     _characteristic(force, design, 4)
     curve = spring_of(design, "thickness", "cone_height").stress_iii(travel * design.si("cone_height")) / 1e6
     stress.graph("Deflection $s/h_0$", "Hoop stress (MPa)", "Stress at III", x=(0, 2), y=(0, 2000))

@@ -67,7 +67,7 @@ def cone_section(panel: Panel, width: float, height: float, thickness: float) ->
 
 def _name_corners(panel: Panel, corners: Array, sides: tuple[str, ...]) -> None:
     for (name, colour), corner, side in zip(CORNER_COLOURS.items(), corners, sides, strict=True):
-        panel.point(*corner, name, colour=colour, size=5, side=side)
+        panel.point(corner[0], corner[1], name, colour=colour, size=5, side=side)
 
 
 @diagram(sheet, "The slotted spring from above, and the unloaded ring's cross-section", widths=(1, 1.8), height=2.8)

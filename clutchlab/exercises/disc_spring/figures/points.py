@@ -16,4 +16,4 @@ def stress_points(panel: Panel, plotted: Collection[str]) -> None:
     panel.shape(corners, fill=PALE_BLUE, hatch="////")
     for (name, colour), corner, side in zip(CORNER_COLOURS.items(), corners, ("n", "s", "s", "n"), strict=True):
         if name in plotted:
-            panel.point(*corner, name, colour=colour, side=side)
+            panel.point(corner[0], corner[1], name, colour=colour, side=side)
