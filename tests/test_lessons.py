@@ -28,7 +28,7 @@ def stored(name):
 
 
 def task_cells(notebook):
-    found = ((re.search(r"tasks\.(\w+)\.check", cell.source), cell) for cell in notebook.cells)
+    found = ((re.search(r"tasks\.(\w+)\.check\(", cell.source), cell) for cell in notebook.cells)
     return {match[1]: cell for match, cell in found if match and cell.cell_type == "code"}
 
 

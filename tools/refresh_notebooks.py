@@ -33,7 +33,7 @@ def _outline(cells: list[nbformat.NotebookNode]) -> list[dict[str, str]]:
         if cell.cell_type == "markdown":
             part = [part, *re.findall(r"(?m)^# (Part .*)", cell.source)][-1]
             title = [title, *re.findall(r"(?m)^#### (Task .*)", cell.source)][-1]
-        elif title and "tags" in cell.metadata and (task := re.search(r"tasks\.(\w+)\.check", cell.source)):
+        elif title and "tags" in cell.metadata and (task := re.search(r"tasks\.(\w+)\.check\(", cell.source)):
             entries.append({"part": part, "title": title, "task": task[1]})
             title = ""
     return entries

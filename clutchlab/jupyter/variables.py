@@ -46,6 +46,8 @@ class Variables:
         return bool(matching)
 
     def before(self, source: str) -> None:
+        if self.is_lesson_cell(source):
+            self._supply_blank_replies(source)
         names = self._hidden_from_lesson(source) if self.is_lesson_cell(source) else self._needed_to_answer(source)
         for name in names:
             self._set_aside[name] = self._namespace.pop(name, _ABSENT)
@@ -63,6 +65,20 @@ class Variables:
             if name not in defined and value is not _ABSENT:
                 self._namespace[name] = value
         self._set_aside = {}
+
+    def _supply_blank_replies(self, source: str) -> None:
+        """Where a task's cell has failed, the cells that build on its reply go on as if it had been left blank."""
+        used = {
+            node.id for statement in statements(source) for node in ast.walk(statement) if isinstance(node, ast.Name)
+        }
+        if not (missing := {name for name, _ in self._handovers if name in used and name not in self._values}):
+            return
+        for statement in (each for lesson in self._lessons for cell in lesson.editable for each in statements(cell)):
+            match statement:
+                case ast.Assign([ast.Name(name)], ast.Call(ast.Attribute(task, "check"), given)) if name in missing:
+                    if found := self._find(task):
+                        data = map(self._find, given[:1]) if isinstance(found, OwnDataTask) else ()
+                        self._values[name] = found.check(*data)
 
     def _hidden_from_lesson(self, source: str) -> set[str]:
         """An edited cell may supply a name that the lesson lacks, so that stays in sight unless it is a number."""

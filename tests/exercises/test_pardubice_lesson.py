@@ -75,7 +75,11 @@ def test_another_point_or_the_other_piece_gives_a_right_statement(task, statemen
         ("virtual_work", [*MOTION, F_ped * ds_ped + F_b * ds_b], "Equation 4: A sign is wrong"),
         ("virtual_work", [*MOTION, F_ped * ds_mc - F_b * ds_b], "Equation 4: A length"),
         ("volume_balance", [A_mc * s_mc - A_sc * s_sc - k_V * p], "missing: the volume that escapes"),
-        ("volume_balance", [A_mc * (s_mc - s_port) - A_sc * s_sc + k_V * p], "sign is wrong: check the volume that expands"),
+        (
+            "volume_balance",
+            [A_mc * (s_mc - s_port) - A_sc * s_sc + k_V * p],
+            "sign is wrong: check the volume that expands",
+        ),
     ],
 )
 def test_a_wrong_statement_is_told_its_fault(task, statements, words):

@@ -104,3 +104,12 @@ def test_an_error_still_fails_the_notebook_tests(tmp_path):
     (tmp_path / "broken.ipynb").write_text(json.dumps(nbformat.v4.new_notebook(cells=cells)), encoding="utf-8")
     command = [sys.executable, "-m", "pytest", "--nbval-lax", "--nbval-current-env", "-q", "broken.ipynb"]
     assert b"1 failed, 1 passed" in subprocess.run(command, cwd=tmp_path, capture_output=True).stdout
+
+
+def test_a_derivation_goes_on_when_its_model_cell_has_a_typing_error(tmp_path):
+    cells = code("05_almen_laszlo_thickness")
+    first = next(index for index, cell in enumerate(cells) if cell.metadata.get("tags") == ["model"])
+    sources = [cell.source.replace("check(...)", "check(2 r^2)") for cell in cells[: first + 3]]
+    typed, *derived = run_all(sources, tmp_path)[first:]
+    assert "2*r**2" in errors(typed)[0]
+    assert list(map(text, derived)) == [text(cell.outputs) for cell in cells[first + 1 : first + 3]]
