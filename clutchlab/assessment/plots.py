@@ -85,7 +85,9 @@ class PlotTask(Task):
             if not _follows(drawn, right):
                 scales = [(SIGN, -1.0), *((POWER_OF_TEN, 10.0**power) for power in range(-12, 13))]
                 cause = next((why for why, scale in scales if _follows(drawn, scale * right)), "")
-                yield f"No line shows {name}. " + (cause or "Check the formula, its units, and that you use 50 points.")
+                yield f"No line shows {name}. " + (
+                    cause or "Check the formula and its units. A curve needs enough points to look smooth."
+                )
         used = [ax for ax in axes if ax.lines]
         if not (any(ax.get_xlabel().strip() for ax in used) and all(ax.get_ylabel().strip() for ax in used)):
             yield 'The curve is right. Now label both axes, with units, as in `ax.set_xlabel("Travel (mm)")`.'

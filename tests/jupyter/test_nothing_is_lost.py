@@ -98,7 +98,7 @@ def test_a_student_who_makes_every_typing_error_is_marked_in_full(page, address,
 
     open_notebook(page, address, NAME)
     explorer = go_to(page, "figures.thickness.explore")
-    expect(explorer.locator(".jp-RenderedImage img")).to_be_visible()
+    expect(explorer.locator(".jp-RenderedHTML img")).to_be_visible()
     expect(explorer).to_contain_text("To bring back the sliders")
     expect(page.get_by_text("model not found")).to_have_count(0)
 
