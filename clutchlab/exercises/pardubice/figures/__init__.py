@@ -14,14 +14,17 @@ from clutchlab.exercises.pardubice.figures.free_bodies import (
 )  # fmt: skip
 from clutchlab.exercises.pardubice.figures.mechanism import cable, chain, linkage, motion, pedal_limits
 from clutchlab.exercises.pardubice.figures.strength import fork_beam, haigh, pedal_beam, pins
+from clutchlab.exercises.pardubice.figures.whole_machine import machine, release
 
 __all__ = [
     "bearing_life", "cable", "chain", "displacements", "fibre_stress", "fork_beam", "fork_blank", "fork_free_body",
-    "fork_limits", "fork_pieces", "fork_section", "haigh", "linkage", "load_cycle", "master_cylinder", "motion",
-    "pedal_beam", "pedal_free_body", "pedal_limits", "pins", "pistons", "push_and_pull", "sections", "valeo",
+    "fork_limits", "fork_pieces", "fork_section", "haigh", "linkage", "load_cycle", "machine", "master_cylinder",
+    "motion", "pedal_beam", "pedal_free_body", "pedal_limits", "pins", "pistons", "push_and_pull", "release",
+    "sections", "valeo",
 ]  # fmt: skip
 
-SLIDES = {"Push and pull": push_and_pull, "Linkage": motion, "Force and travel": chain, "Fork": fork_beam}
+SLIDES = {"Release": release, "Push and pull": push_and_pull, "Linkage": motion}
+SLIDES |= {"Force and travel": chain, "Fork": fork_beam}
 SLIDES |= {"Two axes": fork_section, "Fatigue": haigh, "Pedal limits": pedal_limits, "Fork limits": fork_limits}
 SLIDES |= {"Bearing life": bearing_life}
 REPORT = {

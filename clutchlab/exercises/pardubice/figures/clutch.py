@@ -76,7 +76,10 @@ def valeo(design: Design, loose: Panel, raised: Panel, graph: Panel) -> None:
         panel.arrow((0, 30), (0, 12), "test force", side="e")
     loose.box((-106, -24), (106, -16), fill=GHOST, hatch="xxxx")
     loose.callout((-88.5, -7), (-80, 22), "strap")
-    raised.callout((-92, -20), (-78, -22), "plate with a hole", side="e")
+    loose.callout((76, 10), (76, 22), "cover")
+    raised.callout((-45, 0), (-55, 22), "diaphragm spring")
+    raised.callout((-92, -20), (-80, -23), "support", side="e")
+    raised.callout((70, -14), (64, -23), "pressure plate", side="w")
     graph.graph("Travel of the fingers (mm)", "Force (N)", "Synthetic curves, measured peaks", x=(0, 14.8), y=(0, 2100))
     share, peaks = np.linspace(0, 1.15, 47), read_table("published/pardubice-valeo.csv")
     for row, colour, sides in zip(peaks, (RED, BLUE), (("nw", "n"), ("se", "n")), strict=True):

@@ -150,7 +150,7 @@ def displacements(design: Design, panel: Panel) -> None:
         (190 - 40j, -36, "ped", "s"),
     ):
         panel.arrow(start, start + shift, colour=INK, width=1.5)
-        panel.text(start + shift * 0.7, rf"$\delta s_{{{mark}}}$", side=side)
+        panel.text(start + shift * (1 if mark == "mc" else 0.7), rf"$\delta s_{{{mark}}}$", side=side)
     panel.arrow((-14, -36), (5, -36), "$F_b$", side="w")
     panel.arrow((212, -40), (192, -40), "$F_{ped}$")
     for start, end, label, shift in (

@@ -207,7 +207,7 @@ def motion(design: Design, sketch: Panel, graph: Panel, *, pedal: float) -> None
 
 @diagram(
     sheet,
-    "Force and travel at each link: with no losses, all lie on one curve of equal work",
+    "Force and travel at each link, with no losses",
     sliders=["fork_rod_arm", "slave_bore", "master_bore", "pedal_force"],
     readouts=["line_pressure", "pedal_master_arm", "overall_ratio", "ideal_pedal_travel"],
     height=3.0,
@@ -217,9 +217,7 @@ def chain(design: Design, panel: Panel) -> None:
     forces = np.array([design.release_force, design.pushrod_force, design.master_force, design.pedal_force])
     travels = design.release_travel * np.cumprod([1, design.fork_ratio, design.hydraulic_ratio, design.pedal_ratio])
     span = np.geomspace(0.87 * travels.min(), max(275, travels.max()), 80)
-    panel.line(
-        span, forces[0] * travels[0] / span, "force × travel is constant", colour=GREY, width=1.2, at=0.55, side="ne"
-    )
+    panel.line(span, forces[0] * travels[0] / span, colour=GREY, width=1.2)
     for name, force, travel in zip(("bearing", "slave", "master", "pedal"), forces, travels, strict=True):
         label = f"{name}: {force:.0f} N, {travel:.1f} mm"
         panel.point(travel, force, label, colour=BLUE, size=9, side="n" if name == "pedal" else "ne")

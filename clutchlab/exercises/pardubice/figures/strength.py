@@ -100,6 +100,7 @@ def pins(design: Design, panel: Panel) -> None:
         ends = (left + 1, -half - 4), (left + 1 + contact, -half - 4)
         panel.dimension(*ends, "$L_c$", offset=(0, -6), side="s")
         panel.callout((left + contact, half + 2), (left + contact + 8, half + 2), neighbour, side="e")
+        panel.callout((left + 0.5, -half - 3), (left - 0.5, -half - 14), "gap", side="w")
         panel.callout((left - width + 1, half + 5), (left - width - 5, half + 7), "pedal", side="w")
 
 

@@ -48,7 +48,7 @@ def _cylinder(panel: Panel, closed_end: Point, length: float, bore: float, fille
 
 
 def _fork(panel: Panel, design: Design, now: Stroke, clutch: Assembly) -> tuple[Point, dict[str, Point]]:
-    """The fork on its ball stud, and the slave cylinder. Return the cylinder's inlet and the parts' places."""
+    """The fork on its ball pivot, and the slave cylinder. Return the cylinder's inlet and the parts' places."""
     prong = (clutch.place(*clutch.spots["carrier"])[0] - 2, 0.0)
     ball = (prong[0] + now.bearing - (design.free_play + design.release_travel) / 2, design.fork_bearing_arm)
     tip = (ball[0] + (ball[0] - prong[0]) * design.fork_ratio, ball[1] + design.fork_rod_arm)
@@ -65,7 +65,7 @@ def _fork(panel: Panel, design: Design, now: Stroke, clutch: Assembly) -> tuple[
     panel.shape(strip(prong, tip, 6), fill=GHOST)
     for joint in (prong, ball, tip):
         panel.circle(joint, 4, fill=WHITE)
-    places = {"fork": ((ball[0] + tip[0]) / 2, (ball[1] + tip[1]) / 2), "ball stud": (wall - 3, ball[1])}
+    places = {"fork": ((ball[0] + tip[0]) / 2, (ball[1] + tip[1]) / 2), "ball pivot": (wall - 3, ball[1])}
     return (slave[0], slave[1]), places | {"slave cylinder": (slave[0] + length - 3, 2 * slave[1] - roof + 2)}
 
 
@@ -111,7 +111,7 @@ def _system(panel: Panel, design: Design, pedal: float, title: str = "") -> floa
     for name, place, side in (
         ("slave cylinder", (170, 92), "e"),
         ("fork", (170, 66), "e"),
-        ("ball stud", (170, 40), "e"),
+        ("ball pivot", (170, 40), "e"),
         ("master cylinder", (285, 128), "s"),
         ("reservoir", (300, 186), "w"),
     ):
@@ -121,7 +121,7 @@ def _system(panel: Panel, design: Design, pedal: float, title: str = "") -> floa
     views.name_parts(clutch, {"flywheel": 96, "driven plate": 54, "crankshaft": -45}, -32, "w")
     views.name_parts(clutch, {"diaphragm spring": -72, "release bearing": -50}, clutch.back + 12, "e")
     panel.text((85, -118), f"gaps drawn {_IN_LINKAGE.plate_scale:g} times\ntoo wide", side="e", colour=GREY)
-    panel.text((470, 180), f"foot force\n{now.load * design.foot_force:.0f} N")
+    panel.text((470, 180), f"force at the\nfoot: {now.load * design.foot_force:.0f} N")
     return percent
 
 

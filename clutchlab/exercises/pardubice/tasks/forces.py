@@ -49,6 +49,9 @@ half_life: NumberTask = NumberTask(
         "That would be right if the life were inversely proportional to the load. Use the exponent.": lambda: 100,
         "That is the new load as a percentage of the old one. Give the increase.": lambda: 100 * 2 ** (1 / 3),
         "That is the ratio of the new load to the old one. Give the increase, in per cent.": lambda: 2 ** (1 / 3),
+        "That is the decrease of the load that doubles the life. Here the load must increase.": lambda: (
+            100 * (1 - 2 ** (-1 / 3))
+        ),
     },
     hint="Write the life equation for two different loads, and divide one equation by the other.",
     solution=lambda: (
@@ -201,6 +204,9 @@ largest_bore: NumberTask = NumberTask(
         ),
         "The force on a piston is proportional to its area, not to its diameter.": lambda: (
             largest_bore.answer() ** 2 / sheet().master_bore
+        ),
+        "That scales the slave bore by the ratio of the forces. It is the areas that are in this ratio.": lambda: (
+            largest_bore.answer() ** 2 / sheet().slave_bore
         ),
     },
     hint="Which quantity in the hydraulic line is fixed by the clutch, the fork and the slave cylinder? Work towards "

@@ -50,7 +50,8 @@ larger_slave = PredictTask(
     },
     solution="The larger slave cylinder takes more fluid at a lower pressure. The master piston therefore moves "
     "further with a smaller force, and the pedal ratio falls by the same factor. The bores and the fork only move the "
-    "two middle points along the curve. Only a larger pedal force shortens the travel.",
+    "two middle points along the grey curve, on which force times travel is constant. Only a larger pedal force "
+    "shortens the travel.",
 )
 
 virtual_work = ModelTask(
