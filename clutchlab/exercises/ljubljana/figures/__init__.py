@@ -7,6 +7,7 @@ from clutchlab.exercises.ljubljana.figures.models import driveline, finger, flyw
 from clutchlab.exercises.ljubljana.figures.sketches import car, clutch, loadings, parts, rig
 from clutchlab.exercises.ljubljana.figures.spring import curve_family, levers, stresses, wear
 from clutchlab.exercises.ljubljana.figures.starting import engine_table, hill, launch, load, redesign
+from clutchlab.exercises.ljubljana.figures.whole_machine import machine, release
 
 __all__ = [
     "best_radius",
@@ -26,10 +27,12 @@ __all__ = [
     "load",
     "loadings",
     "loops",
+    "machine",
     "overlay",
     "parts",
     "pressure",
     "redesign",
+    "release",
     "rig",
     "slipping",
     "stresses",
@@ -38,8 +41,8 @@ __all__ = [
     "window",
 ]  # fmt: skip
 
-SLIDES = {"Levers": levers, "Wear": wear, "Pressure": pressure, "Best radius": best_radius, "Torque": window}
-SLIDES |= {"Load": load, "Hill start": hill, "Launch": launch}
+SLIDES = {"Release": release, "Levers": levers, "Wear": wear, "Pressure": pressure, "Best radius": best_radius}
+SLIDES |= {"Torque": window, "Load": load, "Hill start": hill, "Launch": launch}
 REPORT: dict[str, list[Diagram]] = {
     "ring": [clutch, parts, curve_family],
     "levers": [loadings, rig],

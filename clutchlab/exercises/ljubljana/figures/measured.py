@@ -60,9 +60,9 @@ def overlay(analysis: Analysed) -> Canvas:
         else:
             rigid = analysis.rig(design.changed(finger_correction=1e-9), side)(travel, 1, start)
             panel.line(travel, rigid / 1e3, "rigid\nfingers", colour=GREY, style="--", at=0.3, side="nw")
-        label = "at the rig's\ndiameters" if side == "plate" else "bending fingers"
+        label = "at the rig's diameters" if side == "plate" else "bending fingers"
         force = analysis.rig(design, side)(travel, 1, start)
-        panel.line(travel, force / 1e3, label, at=0.12 + 0.88 * max(start, 0) / travel[-1], side="se")
+        panel.line(travel, force / 1e3, label, at=0.04 + 0.96 * max(start, 0) / travel[-1], side="se")
         _readings(panel, analysis, side, analysis.fits[side].force / 1e3, named=side == "plate")
     return Canvas("The curves against the theory, before any fit", panels, 3.3, "AB")
 

@@ -20,6 +20,15 @@ def _ground(panel: Panel, left: float, right: float, level: float, depth: float)
     panel.box((left, level - depth), (right, level), fill=WHITE, edge=GREY, hatch="////")
 
 
+def pivot_rivet(design: Design, panel: Panel) -> None:
+    """A rivet passes from the cover through a slot of the spring, and its head carries the lower pivot ring."""
+    *_, pivot, _, rim = radii(design)
+    wire = 1.4 * rim / 87  # The pivot rings' radius in the shared half section.
+    seat = design.thickness / 2 + 2 * wire
+    panel.box((pivot - 2.4 * wire, -seat), (pivot - wire, seat + 1.8 * wire), fill=GREY)
+    panel.box((pivot - 3.4 * wire, -seat - wire), (pivot + wire, -seat), fill=GREY)
+
+
 @diagram(sheet, "Half section of the engaged clutch; the spring and its supports are to scale", height=4.8)
 def clutch(design: Design, panel: Panel) -> None:
     labels = [
@@ -30,6 +39,7 @@ def clutch(design: Design, panel: Panel) -> None:
         f"$D_e$ = {design.text('outer_diameter')}",
     ]
     dimensioned_clutch(panel, radii(design), design.thickness, dict(zip(labels, radii(design), strict=True)))
+    pivot_rivet(design, panel)
 
 
 def _plan(design: Design, panel: Panel) -> None:
@@ -141,8 +151,8 @@ def rig(design: Design, plate: Panel, bearing: Panel) -> None:
             panel.circle((66 * mirror[0], 28), 3, fill=WHITE)
             panel.shape(mirror * strip((14, height(14)), (62, height(62)), 3))
             panel.shape(mirror * strip((62, height(62)), (94, height(94)), 3), fill=BLUE)
-        panel.text((76, 10), "cover", side="e")
-        panel.callout((-64, 27), (-50, 9), "pivot ring", side="e")
+        panel.callout((72, 10), (85, 10), "cover", side="e")
+        panel.callout((-68, 27), (-86, 13), "pivot\nring", side="w")
         for radius, top, level, name in ((punch, height(punch), -23, pressed), (66, 28, -40, held)):
             panel.dimension((-radius, top), (radius, top), name, offset=(0, level - top))
 

@@ -6,7 +6,7 @@ from clutchlab.display import Panel, diagram
 from clutchlab.display.style import BLUE, GREEN, GREY, PALE_BLUE, PALE_GREEN, PALE_RED, PURPLE
 from clutchlab.exercises.drawings.clutch import PEDAL, diaphragm_clutch
 from clutchlab.exercises.drawings.spring import CORNER_COLOURS, FAMILY_AXES, curves_by_ratio, stress_curves, strip
-from clutchlab.exercises.ljubljana.figures.sketches import radii
+from clutchlab.exercises.ljubljana.figures.sketches import pivot_rivet, radii
 from clutchlab.exercises.ljubljana.worksheet import characteristic, sheet
 from clutchlab.exercises.steps.disc_spring import spring_of
 from clutchlab.worksheet import Design
@@ -16,7 +16,7 @@ def _stroke(design: Design) -> np.ndarray:
     return np.linspace(0, max(1.65 * design.cone_height, 1.05 * design.released_deflection), 81)
 
 
-@diagram(sheet, "Disc spring curves by cone height over thickness (the handout's figure 2)", height=2.7)
+@diagram(sheet, "Disc spring curves by cone height over thickness (the handout's figure 2)", height=3.0)
 def curve_family(design: Design, panel: Panel) -> None:
     panel.graph(*FAMILY_AXES, x=(0, 1.9), y=(0, 1.9))
     ours = design.cone_height / design.thickness
@@ -31,7 +31,7 @@ def curve_family(design: Design, panel: Panel) -> None:
 
 @diagram(
     sheet,
-    "The same spring at the pressure plate and at the release bearing, without friction",
+    "The spring force, referred to the plate and to the bearing, without friction; a released plate clamps nothing",
     widths=(1.05, 1, 1),
     sliders=["bearing_diameter", "finger_root_width", "plate_lift"],
     knobs=[PEDAL],
@@ -42,7 +42,8 @@ def levers(design: Design, sketch: Panel, plate: Panel, bearing: Panel, *, pedal
     now = design.new_deflection + pedal / 100 * (design.released_deflection - design.new_deflection)
     sketch.sketch("Half section", x=(-2, 1.2 * sizes[-1]), y=(-42, 27))
     diaphragm_clutch(sketch, sizes, design.thickness, (now - design.cone_height) / (sizes[-1] - sizes[1]), names=False)
-    plate.graph("Travel (mm)", "Force (kN)", "At the plate", x=(0, 6), y=(0, 5))
+    pivot_rivet(design, sketch)
+    plate.graph("Travel (mm)", "Spring force (kN)", "At the plate", x=(0, 6), y=(0, 5))
     bearing.graph("Travel (mm)", "Force (kN)", "At the bearing", x=(0, 25), y=(0, 1.6))
     for panel, side in ((plate, "plate"), (bearing, "bearing")):
         travel, force = characteristic(design, side, stroke)

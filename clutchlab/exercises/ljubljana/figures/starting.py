@@ -154,14 +154,17 @@ def engine_table(design: Design, torque: Panel, power: Panel) -> None:
 @diagram(
     sheet,
     "The lining, and the utilisation of each check",
+    layout="AB;AC",
     widths=(0.55, 1),
     sliders=["lining_outer_radius", "lining_inner_radius", "clamp_force", "gear_ratio"],
     readouts=["actual_service_factor", "launch_sliding_speed", "lining_life"],
-    height=4.0,
+    height=5.4,
 )
-def redesign(design: Design, face: Panel, bars: Panel) -> None:
+def redesign(design: Design, face: Panel, upper: Panel, lower: Panel) -> None:
     face.sketch("The lining", x=(-122, 122), y=(-122, 122))
     face.circle((0, 0), design.lining_outer_radius, fill=PALE_ORANGE, hatch="xx")
     face.circle((0, 0), design.lining_inner_radius, fill=WHITE)
     centre_cross(face, 122, 122)
-    utilisation_bars(bars, [design.verdict(name) for name in DESIGN_CHECKS])
+    verdicts = [design.verdict(name) for name in DESIGN_CHECKS]
+    utilisation_bars(upper, verdicts[:7])  # A panel has room for seven bars.
+    utilisation_bars(lower, verdicts[7:])

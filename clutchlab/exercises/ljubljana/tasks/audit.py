@@ -26,6 +26,9 @@ slip_speed: NumberTask = NumberTask(
     unit="rpm",
     mistakes={
         "That is in rad/s. Convert it to rpm.": lambda: 20 / 0.091,
+        "That is the limit for continuous use. A launch is brief, so the intermittent limit applies.": lambda: (
+            11 / 0.091 / size("rpm")
+        ),
         "That is for the inner edge. The outer edge slides faster.": lambda: 20 / 0.063 / size("rpm"),
     },
     hint="Sliding speed is angular speed times radius. Which edge of the lining reaches the limit first?",
