@@ -5,14 +5,10 @@ import pytest
 import sympy as sp
 
 from clutchlab.exercises.prague import figures, sheet, tasks
+from clutchlab.exercises.prague.tasks.service import J, P, T_dot, T_k, T_s, alpha, omega, omega_0, time
 from clutchlab.exercises.prague.tasks.studs import F_L, F_N, D_e, D_i, D_pc, F_e, F_i, F_s, F_t, M, gamma, mu_prime, z_s
 
 AXIAL = [F_L + z_s * F_s - F_i, F_i - F_e - z_s * F_s]
-
-
-@pytest.fixture(autouse=True)
-def _no_deadline(monkeypatch):
-    monkeypatch.setattr("clutchlab.worksheet.working_out.PATIENCE", 600)
 
 
 def test_the_shorter_spline_governs_and_is_exactly_at_its_limit():
@@ -22,11 +18,23 @@ def test_the_shorter_spline_governs_and_is_exactly_at_its_limit():
 
 
 def test_no_bore_gives_more_than_the_linings_capacity():
-    bores = np.linspace(40, 170, 1301)
-    sweep = sheet(slip_torque=tasks.lining_capacity.answer(), lining_outer_diameter=180).sweep(
+    bores = np.linspace(40, 140, 1001)
+    sweep = sheet(slip_torque=tasks.lining_capacity.answer(), lining_outer_diameter=150).sweep(
         lining_inner_diameter=bores
     )
     assert sweep.peak_lining_pressure.min() == pytest.approx(2)
+
+
+def test_the_linings_capacity_needs_a_better_bore_than_the_authors():
+    torque = np.pi * 2 * 0.42 * 2 * 100 * (150**2 - 100**2) / 8e3
+    reply = tasks.lining_capacity.check(f"{torque} Nm")
+    assert not reply.right and "author's bore" in reply.message
+
+
+@pytest.mark.parametrize(("speed", "named"), [(omega, "passed to the implement"), (omega_0, "all the power")])
+def test_a_shafts_power_is_not_taken_for_the_heat(speed, named):
+    reply = tasks.jam_balance.check(sp.Eq(J * alpha, T_k - T_s - T_dot * time), sp.Eq(P, T_k * speed))
+    assert not reply.right and named in reply.message
 
 
 def test_the_mowers_setting_gives_its_slip_torque():
@@ -47,7 +55,9 @@ def test_each_prediction_is_what_the_worksheet_does():
 def test_the_lever_may_be_balanced_about_any_point(pivot):
     moments = (F_e * (D_e - pivot) + z_s * F_s * (D_pc - pivot) - F_i * (D_i - pivot)) / 2
     assert tasks.spring_lever.check(*AXIAL, sp.Eq(moments, M)).right
-    assert tasks.spring_lever.check(*AXIAL, sp.Eq(moments, -M)).message.endswith("the elastic moment.")
+    assert tasks.spring_lever.check(*AXIAL, sp.Eq(moments, -M)).message.endswith(
+        "A sign is wrong: check the elastic moment."
+    )
 
 
 def test_the_nut_may_be_balanced_along_its_slope():

@@ -82,8 +82,8 @@ BRIEF = Brief(
     design="Now take the disc spring as a lever, and redesign the clutch so that it can be assembled and set. Choose "
     "the linings' outer diameter, the disc spring, the studs' number and circle, and the relief springs. Your customer "
     "wants the nuts to travel between `least_setting_travel` and `most_setting_travel` from full torque to free slip, "
-    "and the factory's press needs `required_stop_room` to form the stops. Limit the peak lining pressure, and "
-    "choose the softest disc spring that leaves that room. Size the studs and the wire as in the design task. Last, "
+    "and the factory's press needs `required_stop_room` to form the stops. Check the peak lining pressure, and "
+    "choose a soft disc spring that still leaves that room. Size the studs and the wire as in the design task. Last, "
     "set the travel with the number of active coils, which need not be an integer.",
     checks=DESIGN_CHECKS,
     search={

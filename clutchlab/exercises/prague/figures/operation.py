@@ -139,7 +139,7 @@ def jam(design: Design, torque: Panel, history: Panel, speed: Panel, profile: Pa
     history.line(late, event.hottest_rise(late), "hottest face", colour=RED, at=0.9, side="nw")
     history.point(time, event.hottest_rise(time), colour=RED)
     depth = np.sort([*np.linspace(0, design.pack_thickness, 50), *(1e3 * event.faces)])
-    profile.graph("Depth in the pack (mm); linings shaded", "Temperature rise (K)", x=(0, depth[-1]), y=(0, 700))
+    profile.graph("Axial position (mm); linings shaded", "Temperature rise (K)", x=(0, depth[-1]), y=(0, 700))
     rise = np.maximum(event.rise(time, depth / 1e3)[0], 0)
     for start in lining_starts(design):
         profile.band([start, start + design.lining_thickness], 0, max(700, rise.max()), fill=PALE_ORANGE)

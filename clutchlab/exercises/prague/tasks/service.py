@@ -135,7 +135,15 @@ jam_balance = ModelTask(
         "The slipping clutch transmits the sliding torque $T_k$, so both powers contain $T_k$.": lambda: [
             T_k - T_s - T_dot * time - J * alpha,
             T_s * (omega_0 - omega) - P,
-        ]
+        ],
+        "Your $P$ is the power passed to the implement. Only the power lost in the clutch becomes heat.": lambda: [
+            T_k - T_s - T_dot * time - J * alpha,
+            T_k * omega - P,
+        ],
+        "Your $P$ is all the power from the tractor. While the implement turns, it receives a part of that.": lambda: [
+            T_k - T_s - T_dot * time - J * alpha,
+            T_k * omega_0 - P,
+        ],
     },
     hint="Apply Newton's second law for rotation to the implement. The clutch has the same torque on both sides, but "
     "different speeds, and the power that does not leave it becomes heat.",

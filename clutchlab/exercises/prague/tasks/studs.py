@@ -99,7 +99,10 @@ loosening = ExpressionTask(
     mistakes={
         "That torque tightens the nut. When the nut moves down the slope, the stud force helps it.": lambda: (
             F_s * d_2 / 2 * sp.tan(phi_t + gamma)
-        )
+        ),
+        "That is negative, because the friction angle is the larger one. Give the magnitude.": lambda: (
+            F_s * d_2 / 2 * sp.tan(gamma - phi_t)
+        ),
     },
     hint="The nut now moves down the slope. Which forces in the figure reverse? Does the slope help or resist?",
     solution=r"Moving down a slope is the same as moving up a negative slope, so replace $\gamma$ by $-\gamma$: "

@@ -12,6 +12,8 @@ from clutchlab.exercises.prague.worksheet import sheet
 
 a_w, d_w, r, p, mu_s = sp.symbols("a_w d_w r p mu_s", positive=True)
 tau_wal = sp.Symbol(r"\tau_{w,al}", positive=True)
+_SMALLER_LINING = 150
+_BEST_BORE = _SMALLER_LINING / math.sqrt(3)
 
 
 def recommended_torque() -> float:
@@ -32,7 +34,7 @@ def _peak_pressure(bore: Array) -> Array:
 
 
 def _capacity(bore: float, pressure: str = "peak_lining_pressure") -> float:
-    d = sheet(lining_outer_diameter=180, lining_inner_diameter=bore)
+    d = sheet(lining_outer_diameter=_SMALLER_LINING, lining_inner_diameter=bore)
     return d.slip_torque * d.allowed_lining_pressure / d[pressure]
 
 
@@ -115,19 +117,18 @@ pressure_plot = PlotTask(
 )
 
 lining_capacity = NumberTask(
-    answer=lambda: _capacity(180 / math.sqrt(3)),
+    answer=lambda: _capacity(_BEST_BORE),
     unit="N*m",
     tolerance=0.005,
     mistakes={
-        "That limits the mean pressure. The peak pressure is higher.": lambda: _capacity(
-            180 / math.sqrt(3), "lining_pressure"
-        ),
-        "That is the torque of one friction face. There are two.": lambda: _capacity(180 / math.sqrt(3)) / 2,
+        "That limits the mean pressure. The peak pressure is higher.": lambda: _capacity(_BEST_BORE, "lining_pressure"),
+        "That keeps the author's bore. Another bore carries more torque.": lambda: _capacity(100),
+        "That is the torque of one friction face. There are two.": lambda: _capacity(_BEST_BORE) / 2,
     },
     hint=r"Solve the formula for $p_{max}$ for $T_s$. Its derivative with respect to $d_f$ is zero at the best bore.",
     solution=lambda: (
         r"$T_s = \pi z \mu_s p_{max} d_f (D_f^2 - d_f^2)/8$ is largest where $D_f^2 - 3 d_f^2 = 0$, so "
-        rf"$d_f = D_f/\sqrt3$ = {180 / math.sqrt(3):.1f} mm. With 2 MPa, the torque is "
-        rf"{_capacity(180 / math.sqrt(3)):.0f} N·m."
+        rf"$d_f = D_f/\sqrt3$ = {_BEST_BORE:.1f} mm. With 2 MPa, the torque is "
+        rf"{_capacity(_BEST_BORE):.0f} N·m."
     ),
 )

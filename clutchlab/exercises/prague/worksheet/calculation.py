@@ -315,8 +315,8 @@ result(
     label="Set slip torque, with the lever",
 )
 s_set = result("setting_travel", "s_{set}", F_s0 / R_rs, "mm", label="Nut travel to free slip")
-sheet.goal("fine_setting", sp.Max(s_rreq, s_min) <= s_set, "Setting travel long enough")
-sheet.goal("quick_setting", s_set <= s_max, "Setting travel short enough")
+sheet.goal("fine_setting", sp.Max(s_rreq, s_min) <= s_set, "Travel long enough")
+sheet.goal("quick_setting", s_set <= s_max, "Travel short enough")
 
 sheet.stage("assembly", "Assembly, with the disc spring as a lever (not in the thesis)")
 F_a = result("assembly_stud_force", "F_{s,a}", F_al / (i_s * z_s), "N", label="Stud force in assembly")
