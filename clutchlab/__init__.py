@@ -16,6 +16,7 @@ _HOMES = {
     "homework": "exercises",
     "load_worksheet": "exercises",
     "progress": "jupyter.progress",
+    "project": "exercises.project",
     "protect": "jupyter.kernel",
     "read_measurement": "lab",
     "report": "exercises",

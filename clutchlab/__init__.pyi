@@ -8,6 +8,7 @@ from clutchlab.errors import InputError as InputError
 from clutchlab.exercises import homework as homework
 from clutchlab.exercises import load_worksheet as load_worksheet
 from clutchlab.exercises import report as report
+from clutchlab.exercises.project import project as project
 from clutchlab.jupyter.kernel import protect as protect
 from clutchlab.jupyter.progress import progress as progress
 from clutchlab.lab import read_measurement as read_measurement

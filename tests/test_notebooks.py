@@ -55,7 +55,8 @@ def test_numbers_in_the_prose_are_computed(notebook):
 
 @every_notebook
 def test_cells_are_short_and_tasks_are_numbered_in_order(notebook):
-    assert max(sum(bool(line.strip()) for line in code.splitlines()) for code in sources(notebook, "code")) <= 14
+    shown = {"cells": [cell for cell in notebook["cells"] if cell["metadata"].get("tags") != ["setup"]]}
+    assert max(sum(bool(line.strip()) for line in code.splitlines()) for code in sources(shown, "code")) <= 14
     numbers = re.findall(r"#### Task (\d+)", " ".join(sources(notebook, "markdown")))
     assert numbers == [str(n) for n in range(1, len(numbers) + 1)]
 

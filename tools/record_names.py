@@ -13,6 +13,7 @@ from clutchlab.assessment.homework import Homework
 from clutchlab.assessment.tasks import OwnDataTask, Task
 from clutchlab.display import Picture
 from clutchlab.exercises.ljubljana.lab import Analysis, Bench
+from clutchlab.exercises.project import Project
 from clutchlab.lab import Measurement
 from clutchlab.simulation.launch import Launch
 from clutchlab.worksheet import Design, Sweep, Undefined
@@ -20,7 +21,7 @@ from clutchlab.worksheet import Design, Sweep, Undefined
 RECORD = Path(__file__).parents[1] / "tests" / "released" / "names.json"
 Entry = tuple[str, list[str]]
 # Users are handed these, so their constructors stay free to change.
-_NEVER_MADE = (Design, Homework, InputError, Launch, Measurement, Sweep, Undefined)
+_NEVER_MADE = (Design, Homework, InputError, Launch, Measurement, Project, Sweep, Undefined)
 # What the parts of the lab ask of each other. Users are promised none of it.
 _NOT_PROMISED: dict[Any, set[str]] = {
     Picture: {"description"},
@@ -66,6 +67,7 @@ def _python() -> Iterator[Entry]:
             if not name.startswith("_"):
                 yield from _entries(f"{module.__name__}.{name}", getattr(module, name))
     yield from _entries("homework()", Homework)
+    yield from _entries("project()", Project)
 
 
 def _worksheets() -> Iterator[Entry]:

@@ -43,6 +43,7 @@ def build(lesson: Path) -> tuple[nbformat.NotebookNode, dict[str, str]]:
     """The notebook, not yet run, and the solved text of each editable cell by its id.
 
     No cell can be deleted, and only a cell with a tag can be edited. A cell tagged `solution` solves the one before it.
+    One tagged `setup` is locked too, and collapsed to its first line, which is a comment that says what it holds.
     """
     notebook, cells, solutions = jupytext.read(lesson), [], {}
     for cell in notebook.cells:
@@ -50,11 +51,19 @@ def build(lesson: Path) -> tuple[nbformat.NotebookNode, dict[str, str]]:
         if tags == ["solution"]:
             solutions[cells[-1].id] = cell.source
             continue
-        cell.metadata = nbformat.from_dict({"deletable": False} | ({"tags": tags} if tags else {"editable": False}))
+        is_editable = bool(tags) and tags != ["setup"]
+        metadata = (
+            {"deletable": False} | ({"tags": tags} if tags else {}) | ({} if is_editable else {"editable": False})
+        )
+        if tags == ["setup"]:
+            if not cell.source.startswith("# "):
+                sys.exit(f"A setup cell of {lesson.name} must open with a comment:\n\n{cell.source[:200]}")
+            metadata["jupyter"] = {"source_hidden": True}
+        cell.metadata = nbformat.from_dict(metadata)
         repeats = sum(earlier.source == cell.source for earlier in cells)
         cell.id = hashlib.sha256(f"{repeats}{cell.source}".encode()).hexdigest()[:8]
         cells.append(cell)
-        solutions |= {cell.id: cell.source} if tags else {}
+        solutions |= {cell.id: cell.source} if is_editable else {}
     notebook.cells = cells
     own = {"built_from": _digest(notebook), "outline": _outline(cells)}
     notebook.metadata = nbformat.from_dict(METADATA | {"clutchlab": own})

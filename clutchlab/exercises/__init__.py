@@ -1,6 +1,6 @@
 """One subpackage for each exercise: its `worksheet`, `tasks`, `homework` and `figures`. It is found by being here.
 
-What exercises share is in `drawings`, `steps` and `mistakes`.
+What exercises share is in `drawings`, `steps` and `mistakes`. Notebook 6 has no subpackage, only `project`.
 """
 
 from importlib import import_module

@@ -9,10 +9,13 @@ import nbformat
 from nbclient import NotebookClient
 
 from clutchlab import exercises
+from clutchlab.assessment.assignment import student_name
 from clutchlab.assessment.brief import solve
-from clutchlab.errors import InputError
+from clutchlab.errors import InputError, unknown_name
 from clutchlab.files import DATA, NOTEBOOKS, save
 from clutchlab.jupyter.saving import keep_stills
+
+_PROJECT = "your-own-clutch"  # The one lesson that has no subpackage.
 
 
 def run(notebook: nbformat.NotebookNode) -> list[str]:
@@ -39,15 +42,19 @@ def _homework(exercise: str, student: str, source: str) -> str:
 
 
 def solved(exercise: str, student: str = "example") -> nbformat.NotebookNode:
-    """The lesson with its model answers, and the homework of `student`. It has not been run."""
-    name = exercises.part(exercise, "tasks").__name__.split(".")[2]
-    (path,) = NOTEBOOKS.glob(f"[0-9][0-9]_{name}*.ipynb")
+    """The lesson with its model answers, and the homework or the project of `student`. It has not been run."""
+    name, lessons = str(exercise).strip().lower().replace("_", "-"), [*exercises.names("tasks"), _PROJECT]
+    if name not in lessons:
+        raise unknown_name("exercise with tasks", exercise, lessons)
+    (path,) = NOTEBOOKS.glob(f"[0-9][0-9]_{name.replace('-', '_')}*.ipynb")
     notebook, answers = nbformat.read(path, 4), json.loads((DATA / "solutions" / f"{path.stem}.json").read_bytes())
     notebook.cells = [cell for cell in notebook.cells if cell.metadata.get("deletable") is False]
     for cell in notebook.cells:
         cell.source = answers.get(cell.id, cell.source)  # A checkout's notebook may hold somebody's own answers.
         if "homework" in cell.metadata.get("tags", ()):
             cell.source = _homework(exercise, student, cell.source)
+        elif name == _PROJECT and cell.id in answers:
+            cell.source = cell.source.replace("student=...", f"student={student_name(student)!r}")
     return notebook
 
 

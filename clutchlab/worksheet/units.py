@@ -4,6 +4,8 @@ import math
 import re
 from functools import cache
 
+from clutchlab.errors import InputError, quoted
+
 _SIZES = {
     **dict.fromkeys(["1", "m", "kg", "s", "K", "N", "Pa", "J", "W", "rad"], 1.0),
     # Formulas only ever add and subtract temperatures, so Celsius needs no offset.
@@ -19,6 +21,12 @@ _SUPERSCRIPTS = str.maketrans("0123456789", "⁰¹²³⁴⁵⁶⁷⁸⁹")
 @cache
 def size(unit: str) -> float:
     """One `unit` in coherent SI. A declared unit has at most one slash, as in `J/(kg*K)`."""
+    atoms = _ATOM.findall(unit)
+    if any(name not in _SIZES for name, _ in atoms) or (atoms and _ATOM.sub("", unit).strip("*/() ·.")):
+        raise InputError(
+            f'{quoted(unit)} is not a unit that a worksheet can declare: write it like "N*m", "mm^2" or "J/(kg*K)", '
+            f"from {', '.join(list(_SIZES)[1:])}."
+        )
     above, _, below = unit.partition("/")
     sizes = [math.prod(_SIZES[name] ** int(power or 1) for name, power in _ATOM.findall(s)) for s in (above, below)]
     return sizes[0] / sizes[1]

@@ -71,7 +71,8 @@ def test_a_slider_changes_the_picture(page, address):
 def test_a_lesson_runs_to_its_end_and_its_sliders_work(page, address, name):
     open_notebook(page, address, name)
     run(page, "notebook:run-all-cells")
-    expect(go_to(page, "hw.summary()")).to_contain_text("missing")
+    last = "tasks.own_clutch.check" if name.startswith("06") else "hw.summary()"
+    expect(go_to(page, last)).to_contain_text("three dots" if name.startswith("06") else "missing")
     cells = page.evaluate("window.jupyterapp.shell.currentWidget.content.model.toJSON().cells")
     outputs = [output for cell in cells for output in cell.get("outputs", ())]
     assert not [output for output in outputs if output["output_type"] == "error" or output.get("name") == "stderr"]

@@ -40,7 +40,7 @@ def test_each_name_is_defined_in_one_cell_and_no_cell_can_be_deleted(name):
     assert {name for name in names if names.count(name) > 1} <= {"name"}
     for cell in LESSONS[name].cells:
         assert cell.metadata.deletable is False
-        assert cell.metadata.get("editable", True) == ("tags" in cell.metadata)
+        assert cell.metadata.get("editable", True) == (cell.metadata.get("tags", ["setup"]) != ["setup"])
         assert cell.cell_type != "code" or "..." not in cell.source or "tags" in cell.metadata
 
 
