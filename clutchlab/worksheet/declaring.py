@@ -196,12 +196,14 @@ class Declaring:
             if name in self.model.checks | self.model.goals:
                 raise InputError(f"The check {name} is already declared in this worksheet. {_RUN_TWICE}")
             self._refuse(step_fault(subject, rule.lts) or step_fault(subject, rule.gts))
-        if unit is None:
+        if unit is not None:
+            size(unit)
+            self._expression(rule.gts if rule.lts == 0 else rule.lts, subject, unit)
+        else:
             unit = next((self._units[side] for side in (rule.gts, rule.lts) if side in self._units), None)
         if unit is None:
             raise InputError(f'Neither side of {subject} is a single symbol, so add its unit, as in unit="N*m".')
-        size(unit)
-        demand, limit = (self._expression(side, subject, unit) for side in (rule.lts, rule.gts))
+        demand, limit = Expression(rule.lts, self.model.names), Expression(rule.gts, self.model.names)
         return Check(name, label or _words(name), self._stage, demand, limit, unit)
 
 
