@@ -85,7 +85,7 @@ def test_the_diaphragm_has_the_characteristic_of_a_disc_spring():
     assert lesson()["cover_sheet"].sweep(plate_position=moves).diaphragm_force.data == pytest.approx(expected)
 
 
-@pytest.mark.parametrize(("student", "kind"), [("example", "wet"), ("A1002", "dry")])
+@pytest.mark.parametrize(("student", "kind"), [("A1003", "wet"), ("A1002", "dry")])
 def test_the_solved_edition_designs_a_clutch_for_its_brief(student, kind, tmp_path):
     assert main(["solutions", "your-own-clutch", "--student", student, "-o", str(tmp_path / "solved.ipynb")]) == 0
     notebook = nbformat.read(tmp_path / "solved.ipynb", as_version=4)
@@ -114,4 +114,6 @@ def test_the_model_answer_serves_every_machine():
     answers = [model_answer(student) for student in students.values()]
     for found in answers:
         assert found["brief"].check(found["design"], found["kind"], found["lining_name"]).right
-    assert len(answers) == 6 and {found["kind"] for found in answers} == {"dry", "wet", "cone"}
+    assert len(answers) == 6 and {found["kind"] for found in answers} >= {"dry", "wet"}
+    winch = next(found for found in answers if "winch" in repr(found["brief"]))
+    assert winch["brief"].check(winch["best_of"]("cone", "organic"), "cone", "organic").right

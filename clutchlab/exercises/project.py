@@ -64,6 +64,11 @@ def _linings() -> dict[str, dict[str, float]]:
     return {row["name"]: {name: row[column] for name, (column, *_) in LINING.items()} for row in rows}
 
 
+class _Lining(SimpleNamespace):
+    def __getattr__(self, name: str) -> float:
+        raise AttributeError(name) if name.startswith("_") else unknown_name("value of a lining", name, LINING)
+
+
 class Project:
     """A student's brief. Each of its values is an attribute, in the unit that its table shows."""
 
@@ -113,7 +118,7 @@ class Project:
         linings, spelled = _linings(), str(name).strip().lower()
         if spelled not in linings:
             raise unknown_name("lining", name, linings)
-        return SimpleNamespace(**linings[spelled])
+        return _Lining(**linings[spelled])
 
     def _ours(self, kind: Any, lining: Any, **dimensions: float) -> Design:
         values = vars(self.lining(lining))

@@ -57,6 +57,10 @@ def after_failing(error: BaseException, line: str, namespace: Mapping[str, Any],
         advice = _undefined(error.name, line, namespace, lesson_names)
     elif isinstance(error, ZeroDivisionError):
         advice = f"this line divides by zero:\n    {line}"
+    elif isinstance(error, TypeError) and "truth value of Relational" in str(error):
+        advice = f"a symbol has no value to compare: use sp.Max or sp.Min, and give each check one limit:\n    {line}"
+    elif isinstance(error, TypeError) and re.search("has no callable|convert expression to float", str(error)):
+        advice = f"a formula in symbols needs SymPy's functions, such as sp.sqrt and sp.sin:\n    {line}"
     elif isinstance(error, TypeError) and "object is not callable" in str(error):
         factors = "|".join(name for name in _variables(namespace) if not callable(namespace[name]))
         product = in_code(rf"(?P<factor>(?<![\w.])(?:{factors})(?<=\w)|\)) *(?=\()", r"\g<factor>*")(line)

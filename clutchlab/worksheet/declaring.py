@@ -9,7 +9,7 @@ import sympy as sp
 
 from clutchlab.errors import InputError, quoted
 from clutchlab.worksheet.declarations import Check, Expression, Given, Quantity, Result, Rule, Within
-from clutchlab.worksheet.faults import dimension_fault, spelling_fault, step_fault
+from clutchlab.worksheet.faults import dimension_fault, fitting_unit, spelling_fault, step_fault
 from clutchlab.worksheet.formula import CONSTANTS
 from clutchlab.worksheet.model import Model
 from clutchlab.worksheet.parsing import to_number
@@ -113,7 +113,7 @@ class Declaring:
         return result.symbol
 
     def check(self, name: str, rule: sp.Rel, label: str = "", *, unit: str | None = None) -> None:
-        """Declare a check, `demand <= limit`. It shows in the unit of a side that is a single symbol, or in `unit`."""
+        """Declare a check, `demand <= limit`. It shows in `unit`, or else in that of a quantity like its sides."""
         self.model.checks[name] = self._check(name, rule, label, unit)
 
     def goal(self, name: str, rule: sp.Rel, label: str = "", *, unit: str | None = None) -> None:
@@ -199,10 +199,8 @@ class Declaring:
         if unit is not None:
             size(unit)
             self._expression(rule.gts if rule.lts == 0 else rule.lts, subject, unit)
-        else:
-            unit = next((self._units[side] for side in (rule.gts, rule.lts) if side in self._units), None)
-        if unit is None:
-            raise InputError(f'Neither side of {subject} is a single symbol, so add its unit, as in unit="N*m".')
+        elif (unit := fitting_unit(rule, self._units)) is None:
+            raise InputError(f'No declared quantity has the dimension of {subject}, so add its unit, as in unit="N*m".')
         demand, limit = Expression(rule.lts, self.model.names), Expression(rule.gts, self.model.names)
         return Check(name, label or _words(name), self._stage, demand, limit, unit)
 

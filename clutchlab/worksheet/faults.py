@@ -1,4 +1,4 @@
-"""What is wrong with a declaration, in one sentence. Each function gives an empty text if nothing is."""
+"""What is wrong with a declaration, in one sentence. A fault is an empty text if nothing is."""
 
 from collections.abc import Mapping
 
@@ -33,6 +33,15 @@ def dimension_fault(subject: str, term: sp.Basic, units: Mapping[sp.Symbol, str]
     declared = f"it is declared in {unit}, which has {_si(wanted)}" if unit else "it is declared without a unit"
     advice = f" {_GIVE_A_UNIT}" if term.has(sp.Float) else ""
     return f"The dimension of {subject} is wrong: it has {_si(found)}, but {declared}.{advice}"
+
+
+def fitting_unit(rule: sp.Rel, units: Mapping[sp.Symbol, str]) -> str | None:
+    """The unit of a side that is a single symbol, or else the first declared unit that has the rule's dimension."""
+    for side in (rule.gts, rule.lts):
+        if side in units:
+            return units[side]
+    side = rule.gts if rule.lts == 0 else rule.lts
+    return next((unit for unit in ("", *units.values()) if not dimension_fault("", side, units, unit)), None)
 
 
 def step_fault(subject: str, term: sp.Basic) -> str:

@@ -160,3 +160,5 @@ def test_a_design_that_fails_or_cannot_be_read_gets_the_reason():
     assert brief.check(...).right is None
     with pytest.raises(InputError, match="'drive_torque'"):
         _ = brief.drive_torqe
+    with pytest.raises(InputError, match="'allowable_pressure'"):
+        _ = brief.lining("organic").pressure

@@ -1,7 +1,9 @@
 """A student who writes a worksheet gets one sentence for each slip, and can go on afterwards."""
+# ruff: noqa: SIM300 (a check reads demand <= limit)
 
 import pytest
 import sympy as sp
+from kernels import errors, run_all
 
 from clutchlab import InputError
 from clutchlab.worksheet import Worksheet
@@ -35,7 +37,7 @@ ALWAYS = [
     ("never with ==", lambda s: s.check("y", F * r == T)),
     ("never with ==", lambda s: s.check("y", sp.Eq(T, F * r))),
     ("demand <= limit", lambda s: s.check("y", T - F * r)),
-    ("add its unit", lambda s: s.check("y", 2 * F <= T / r)),
+    ("add its unit", lambda s: s.check("y", F / r <= T / r**2)),
     ("ran this cell twice", lambda s: s.given("force", "F", 2, "kN")),
     ("ran this cell twice", lambda s: s.result("torque", "M", F * r, "N*m")),
     ("F already stands for force", lambda s: s.given("y", "F", 1)),
@@ -100,3 +102,18 @@ def test_a_check_may_be_written_from_either_side():
     sheet = begun(strict=True)
     sheet.check("turned", sp.Ge(T, F * r / 2))
     assert sheet().verdict("turned").utilisation == pytest.approx(0.5)
+
+
+def test_a_check_finds_its_own_unit():
+    sheet = begun(strict=True)
+    sheet.check("ratio", F * r / T <= 2)
+    sheet.check("forces", 2 * F <= 3 * T / r)
+    assert [(v.limit, v.unit) for v in map(sheet().verdict, ("ratio", "forces"))] == [(2, ""), (pytest.approx(6), "kN")]
+
+
+def test_python_s_own_functions_on_symbols_are_explained_in_a_notebook(tmp_path):
+    start = "import math, numpy as np, sympy as sp\nfrom clutchlab import protect\nprotect()\nd = sp.Symbol('d')"
+    slips = {"np.sqrt(d)": "sp.sqrt", "math.sin(d)": "sp.sin", "max(d, 2)": "sp.Max", "1 <= d <= 2": "one limit"}
+    for words, outputs in zip(slips.values(), run_all([start, *slips], tmp_path)[1:], strict=True):
+        (error,) = errors(outputs)
+        assert words in error and len(error.splitlines()) == 2
