@@ -13,6 +13,7 @@ from clutchlab import project
 from clutchlab.assessment import ModelTask, PlotTask, PredictTask
 from clutchlab.cli import main
 from clutchlab.elements.disc_spring import DiscSpring
+from clutchlab.exercises.project_calculation import DUTY, KINDS, LINING, calculation, chosen
 from clutchlab.files import NOTEBOOKS
 from clutchlab.jupyter.solutions import solved
 
@@ -54,6 +55,14 @@ def test_it_follows_the_pattern_of_the_lessons():
 def test_every_answer_is_in_a_locked_and_collapsed_cell():
     for cell in (cell for cell in CODE if "Task(" in cell.source):
         assert cell.metadata.jupyter.source_hidden and not cell.metadata.editable and cell.source.startswith("# Setup")
+
+
+@pytest.mark.parametrize("kind", KINDS)
+def test_the_method_states_every_value_that_our_calculation_assumes(kind):
+    method = next(cell.source for cell in NOTEBOOK.cells if "## 10. The method" in cell.source)
+    words, design = " ".join(method.replace("`", "").split()), calculation(kind)(load_torque=0)
+    assumed = design.inputs.keys() - {*DUTY, *LINING, *chosen(kind)}
+    assert len(assumed) >= 5 and [name for name in assumed if f" {design.text(name)}" not in words] == []
 
 
 def test_every_named_mistake_gets_its_own_message():

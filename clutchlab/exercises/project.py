@@ -141,14 +141,14 @@ class Project:
         theirs, ours = [design], [self._ours(kind, lining, **dimensions)]
         with suppress(InputError):  # Their worksheet's own bounds may forbid the second design.
             theirs, ours = [design, _nudged(design, kind)], [*ours, _nudged(ours[0], kind)]
+        whose = "your brief" if self._student else "the example brief (enter your id to get your own)"
         found = disagreements(theirs, ours, {"release": "release_as_angles"})
         if failed := faults(ours[0], list(ours[0].sheet.model.checks)):
-            found.insert(0, f"By our calculation, the design does not meet the brief. {failed}")
+            found.insert(0, f"By our calculation, the design does not meet {whose}. {failed}")
         elif found:
-            found.insert(0, "Your dimensions meet the brief, but your worksheet does not yet prove it.")
+            found.insert(0, f"Your dimensions meet {whose}, but your worksheet does not yet prove it.")
         elif failed := faults(design, list(design.sheet.model.checks)):
-            found = [f"The design meets the brief, but not the further demands of your own worksheet. {failed}"]
-        whose = "your brief" if self._student else "the example brief (enter your id to get your own)"
+            found = [f"The design meets {whose}, but not the further demands of your own worksheet. {failed}"]
         message = "\n\n".join(found) or f"The design meets {whose}, and your worksheet agrees with ours on every check."
         verdicts = [ours[0].verdict(name) for name in ours[0].sheet.model.checks]
         rows = [[v.label, with_unit(v.demand, v.unit, 4), with_unit(v.limit, v.unit, 4), v.mark] for v in verdicts]

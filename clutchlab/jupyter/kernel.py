@@ -44,7 +44,11 @@ class _Protection:
     def _explain(
         self, shell: Any, kind: type, error: BaseException, trace: TracebackType, tb_offset: int | None = None
     ) -> None:
-        frame, number = list(traceback.walk_tb(trace))[-1]
+        # When SymPy refuses something, the fault is in the line that called it.
+        frames = [
+            step for step in traceback.walk_tb(trace) if not step[0].f_globals.get("__name__", "").startswith("sympy.")
+        ]
+        frame, number = frames[-1]
         if frame.f_globals is shell.user_ns:
             line = traceback.FrameSummary(frame.f_code.co_filename, number, "").line or ""
             if sentence := advice.after_failing(error, line, shell.user_ns, self._variables.lesson_names):
