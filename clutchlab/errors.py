@@ -13,6 +13,10 @@ class InputError(ValueError):
         return [f"InputError: {self}"]
 
 
+class UnknownAttributeError(InputError, AttributeError):
+    """Python's own probing with `hasattr` needs an AttributeError."""
+
+
 def quoted(value: object, limit: int = 60) -> str:
     """A user's value as it may stand in a message: on one line, and short."""
     try:

@@ -13,7 +13,7 @@ from clutchlab.assessment.assignment import student_key, student_name
 from clutchlab.assessment.comparison import disagreements
 from clutchlab.assessment.feedback import Feedback, always_replies
 from clutchlab.assessment.tasks import faults, is_blank
-from clutchlab.errors import InputError, quoted, unknown_name
+from clutchlab.errors import InputError, UnknownAttributeError, quoted, unknown_name
 from clutchlab.exercises.project_calculation import DUTY, KINDS, LINING, calculation, chosen
 from clutchlab.files import read_table
 from clutchlab.worksheet import Design
@@ -66,7 +66,7 @@ def _linings() -> dict[str, dict[str, float]]:
 
 class _Lining(SimpleNamespace):
     def __getattr__(self, name: str) -> float:
-        raise AttributeError(name) if name.startswith("_") else unknown_name("value of a lining", name, LINING)
+        raise UnknownAttributeError(unknown_name("value of a lining", name, LINING))
 
 
 class Project:
@@ -84,10 +84,8 @@ class Project:
         self._duty["largest_torque"] = -(-self._duty["drive_torque"] * round(100 * self.service_factor) * 115 // 10_000)
 
     def __getattr__(self, name: str) -> float:
-        if name.startswith("_"):
-            raise AttributeError(name)
         if name not in DUTY:
-            raise unknown_name("value in your brief", name, DUTY)
+            raise UnknownAttributeError(unknown_name("value in your brief", name, DUTY))
         return self._duty[name]
 
     def _table(self) -> Table:

@@ -5,17 +5,13 @@ from typing import Any
 import numpy as np
 import sympy as sp
 
-from clutchlab.errors import InputError, unknown_name
+from clutchlab.errors import InputError, UnknownAttributeError, unknown_name
 from clutchlab.worksheet import views
 from clutchlab.worksheet.declaring import Declaring
 from clutchlab.worksheet.evaluation import Evaluation
 from clutchlab.worksheet.sweep import Sweeping
 from clutchlab.worksheet.table import Table
 from clutchlab.worksheet.values import Undefined, Verdict
-
-
-class _NoSuchQuantityError(InputError, AttributeError):
-    """Python's own probing with `hasattr` needs an AttributeError."""
 
 
 class Design:
@@ -33,7 +29,7 @@ class Design:
         try:
             return self.evaluation[name]
         except InputError as error:
-            raise _NoSuchQuantityError(str(error)) from None
+            raise UnknownAttributeError(str(error)) from None
 
     def __setattr__(self, name: str, value: Any) -> None:
         if "evaluation" in vars(self) and name in self.evaluation.si:

@@ -157,7 +157,7 @@ def test_a_design_that_fails_or_cannot_be_read_gets_the_reason():
     }.items():
         reply = brief.check(*answer)
         assert reply.right is False and words in reply.message
-    assert brief.check(...).right is None
+    assert brief.check(...).right is None and not hasattr(brief, "free_symbols")
     with pytest.raises(InputError, match="'drive_torque'"):
         _ = brief.drive_torqe
     with pytest.raises(InputError, match="'allowable_pressure'"):
