@@ -138,7 +138,7 @@ class Homework:
     def _as_text(self, name: str, value: Any) -> str:
         if isinstance(value, str):
             return value[: MAX_LENGTH + 1].encode("utf-8", "replace").decode("utf-8")
-        return repr(answer_to_number(value, self._sheet.unit(name), name))
+        return repr(answer_to_number(value, self._sheet.unit(name), name)).removesuffix(".0")
 
     def _marker(self) -> Marker:
         return Marker(self._assignment, self._variant, {name: a["typed"] for name, a in self._answers.items()})
