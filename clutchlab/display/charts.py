@@ -18,6 +18,7 @@ from clutchlab.worksheet.units import unit_text
 from clutchlab.worksheet.values import Verdict
 
 _LONGEST_BAR = 2.0
+_KEY_HEIGHT, _KEY_LINE = 1.9, 0.085
 
 
 def axis_label(design: Design, name: str) -> str:
@@ -75,6 +76,24 @@ def _clearest(line: Points, others: Sequence[Points], corners: Points) -> Points
     return line[np.minimum(to_marks, to_edge).argmax()]
 
 
+def _key(entries: Sequence[tuple[str, dict[str, Any]]]) -> Panel:
+    """The numbered names of a map's borders. Each takes the lines that it needs, and a long key is set smaller."""
+    names = [textwrap.wrap(label, 24) for label, _ in entries]
+    gap = 0.4  # of a line, between two names
+    pitch = min(_KEY_LINE, _KEY_HEIGHT / (1 + sum(len(lines) + gap for lines in names)))
+    size = 9.5 * pitch / _KEY_LINE
+    key, level = Panel(), -pitch
+    key.sketch("Limits", x=(0, 1.1), y=(-_KEY_HEIGHT, 0))
+    for number, (lines, (_, look)) in enumerate(zip(names, entries, strict=True), 1):
+        key.line([0, 0.1], [level, level], **look)
+        key.text((0.17, level), str(number), size=size)
+        for line in lines:
+            key.text((0.22, level), line, side="e", size=size)
+            level -= pitch
+        level -= gap * pitch
+    return key
+
+
 def feasible_region(design: Design, checks: Sequence[str] = (), **ranges: tuple[float, float]) -> Canvas:
     """Where the checks pass as two inputs vary, each given as `name=(low, high)`; the rest stay as in `design`."""
     if len(ranges) != 2:
@@ -98,9 +117,8 @@ def feasible_region(design: Design, checks: Sequence[str] = (), **ranges: tuple[
     missing = np.any([np.ma.getmaskarray(share) for share in shares.values()], axis=0)
     borders = [(design.verdict(name).label, share, 1.0, "-") for name, share in shares.items()]
     # The borders cross where the design is tightest, so they carry numbers, and their names stand in a key.
-    key, longest = Panel(), list[tuple[Points, str]]()
+    entries, longest = list[tuple[str, dict[str, Any]]](), list[tuple[Points, str]]()
     marks = [np.array([[design[x_name], design[y_name]]], dtype=float)]
-    key.sketch("Limits", x=(0, 1), y=(-1.9, 0))
     for label, field, level, style in (*borders, ("Parts do not fit, or undefined", missing * 1.0, 0.5, ":")):
         pieces: list[Any] = list(contour_generator(x, y, field, line_type="Separate").lines(level))
         drawn = len(longest)
@@ -113,9 +131,7 @@ def feasible_region(design: Design, checks: Sequence[str] = (), **ranges: tuple[
         if pieces:
             marks += pieces
             longest.append((max(pieces, key=len), look["colour"]))
-            drawn += 1
-            key.line([0, 0.08], [0.06 - 0.14 * drawn] * 2, **look)
-            key.text((0.08, 0.06 - 0.14 * drawn), textwrap.fill(f"{drawn}  {label}", 27), side="e", size=9.5)
+            entries.append((label, look))
     # A number stands on its line, because beside it, it could belong to a neighbour.
     for number, (line, colour) in enumerate(longest, 1):
         spot = _clearest(line, [mark for mark in marks if mark is not line], corners)
@@ -123,4 +139,4 @@ def feasible_region(design: Design, checks: Sequence[str] = (), **ranges: tuple[
         panel.text(spot, str(number), colour=colour)
     verdict = "✓ passes" if design.sweep().passes(*names) else "✗ fails"
     panel.point(design[x_name], design[y_name], f"this design\n{verdict}", marker="D")
-    return Canvas("The feasible region", [panel, key], 4.4, "AB", (6.4, 2.6))
+    return Canvas("The feasible region", [panel, _key(entries)], 4.4, "AB", (6.4, 2.6))

@@ -222,6 +222,7 @@ def test_the_cover_counts_as_a_task():
     assert tasks.lighter_cover.check(wall_thickness=...).right is None
     assert ATTEMPTS.latest(tasks.lighter_cover) is None
     assert tasks.lighter_cover.check(flange_thickness=2).right is False
+    assert tasks.lighter_cover.check(flange_thickness=8).right is False  # The question itself gives this number.
     assert tasks.lighter_cover.check(**housing.LIGHTEST).right
     assert ATTEMPTS.latest(tasks.lighter_cover).feedback.right
 

@@ -29,7 +29,7 @@ SIZES = ("wall_thickness", "ring_thickness", "flange_thickness", "window_width",
 # Where the two searches end for the thesis's housing, in mm, rounded so that they pass on every mesh but the first.
 LIGHTEST: Mapping[str, Any] = dict(zip(SIZES, (9.8, 16.5, 8, 34, 25), strict=True))
 STRONGEST: Mapping[str, Any] = dict(zip(SIZES, (10, 18.2, 8, 32, 22), strict=True))
-_TARGET_MASS = 14
+_TARGET_MASS = 13.9
 _USAGE = "Name each dimension, as in wall_thickness=9.5. Write a decimal number with a point."
 _LOADED = {"spring_thickness": 4}
 _FIXED = ("spring_flat_force", "lining_outer_diameter", "rivet_circle_diameter", "rivet_count", "rivet_diameter")

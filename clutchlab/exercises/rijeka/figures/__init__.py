@@ -12,15 +12,17 @@ from clutchlab.exercises.rijeka.figures.statements import (
     truck_forces,
 )
 from clutchlab.exercises.rijeka.figures.whole_design import chain, pareto
+from clutchlab.exercises.rijeka.figures.whole_machine import machine, release
 
 __all__ = [
-    "chain", "clutch", "cooling_cycle", "driveline", "flux_history", "launch", "one_plate", "operating_region", "pack",
-    "pareto", "plate_heat", "repeated", "ring_stresses", "shaft", "slipping", "spline_section", "spring", "truck",
-    "truck_forces",
+    "chain", "clutch", "cooling_cycle", "driveline", "flux_history", "launch", "machine", "one_plate",
+    "operating_region", "pack", "pareto", "plate_heat", "release", "repeated", "ring_stresses", "shaft", "slipping",
+    "spline_section", "spring", "truck", "truck_forces",
 ]  # fmt: skip
 
-SLIDES = {"Truck and grade": truck, "Launch": launch, "Plate pack": pack, "Heat in the plate": plate_heat}
-SLIDES |= {"Repeated launches": repeated, "Shaft": shaft, "Spring": spring, "The chain": chain}
+SLIDES = {"Release": release, "Truck and grade": truck, "Launch": launch, "Plate pack": pack}
+SLIDES |= {"Heat in the plate": plate_heat, "Repeated launches": repeated, "Shaft": shaft, "Spring": spring}
+SLIDES |= {"The chain": chain}
 REPORT = {
     "tyres": [clutch],
     "gears": [driveline, truck],

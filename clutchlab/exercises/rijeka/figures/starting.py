@@ -68,7 +68,7 @@ def truck(design: Design, sketch: Panel, power: Panel, torque: Panel) -> None:
     power.point(design.grade, design.required_power, colour=BLUE, size=9)
     torque.graph("Grade (%)", "Working torque (N·m)", "At the clutch", x=(0, 25), y=(0, 3400))
     torque.limit("engine stalls", y=design.engine_torque)
-    torque.limit("engine oversized", y=design.engine_torque / 3, colour=GREY)
+    torque.limit("oversized", y=design.engine_torque / 3, colour=GREY)
     torque.line(grades, hills.working_torque)
     torque.point(design.grade, design.working_torque, colour=BLUE, size=9)
 
@@ -151,7 +151,7 @@ def repeated(design: Design, history: Panel, profile: Panel) -> None:
     minutes, celsius = heating.time / 60, design.ambient_temperature + heating.rise
     history.line(minutes[minutes <= _SHIFT], celsius[minutes <= _SHIFT, 0], width=1.6)
     launches = celsius.reshape(count, -1, len(heating.depth))
-    for number, colour, side in ((1, GREY, "se"), (count, BLUE, "ne")):
+    for number, name, colour, side in ((1, "first", GREY, "se"), (count, "last", BLUE, "e")):
         hottest = launches[number - 1, launches[number - 1, :, 0].argmax()]
-        label = f"launch {number}:\n{hottest[0]:.0f} °C"
+        label = f"{name}: {hottest[0]:.0f} °C"
         profile.line(1e3 * heating.depth, hottest, label, colour=colour, at=1, side=side)

@@ -20,7 +20,7 @@ def _greased() -> Design:
 heavier_truck = PredictTask(
     answer="shorter",
     replies={
-        "longer": "That is what a real truck would do with the same accelerating torque.",
+        "longer": "A real truck would indeed slip for longer, if its accelerating torque stayed the same.",
         "the same": "The inertia stays the same in this model, but the accelerating torque does not.",
         "shorter": "That is what the model says, although a real truck would not behave so.",
     },
