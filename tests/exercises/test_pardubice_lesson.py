@@ -111,6 +111,15 @@ def test_the_sizing_tasks_reach_their_limits():
     assert bar.fork_bending_fatigue_safety == pytest.approx(1.5)
 
 
+def test_a_bar_sized_by_goodmans_line_is_told_so():
+    assert "Goodman" in tasks.bar_width.check("9.38 mm").message
+
+
+def test_the_pedal_explorer_offers_the_steel_on_which_its_fatigue_check_depends():
+    assert "pedal_fatigue" in figures.pedal_limits.checks
+    assert "lever_yield_strength" in figures.pedal_limits.sliders
+
+
 def test_each_prediction_comes_true():
     thesis, higher, wider = sheet(), sheet(fork_section_height=36), sheet(fork_section_width=9)
     assert 1 < sheet(master_bore=19).pedal_moment / thesis.pedal_moment < 1.1

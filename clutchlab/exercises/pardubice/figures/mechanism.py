@@ -227,7 +227,7 @@ def chain(design: Design, panel: Panel) -> None:
     sheet,
     "Pedal force and travel against their limits, and the strokes of the two cylinders",
     widths=(1.5, 1),
-    sliders=["pedal_force", "master_bore", "slave_bore", "fork_rod_arm", "pedal_section_width"],
+    sliders=["pedal_force", "master_bore", "slave_bore", "fork_rod_arm", "pedal_section_width", "lever_yield_strength"],
     readouts=["pedal_master_arm"],
     checks=[*LINKAGE_CHECKS, *MOUNTING_CHECKS, "pedal_fatigue"],
 )

@@ -20,10 +20,10 @@ def _pin_stress(overhang: float) -> float:
     return d.master_force * overhang / strength.bending_modulus(d.master_pin_diameter)
 
 
-def _fatigue_stress(yield_strength: float = 355) -> float:
+def _fatigue_stress(yield_strength: float = 355, mean_limit_share: float = 0.5) -> float:
     """The maximum bending stress at which a lever just has the required safety factor."""
     d = sheet(lever_yield_strength=yield_strength)
-    limit = fatigue.pulsating_safety(1, d.lever_bending_endurance, d.lever_tensile_strength / 2)
+    limit = fatigue.pulsating_safety(1, d.lever_bending_endurance, d.lever_tensile_strength * mean_limit_share)
     return limit / d.required_fatigue_safety
 
 
@@ -153,6 +153,9 @@ bar_width: NumberTask = NumberTask(
         ),
         "That uses the steel of the thesis. The stronger steel has a higher endurance limit.": lambda: _width_for(
             _fatigue_stress(235)
+        ),
+        "That uses Goodman's line. The thesis ends its limit line at half the tensile strength.": lambda: _width_for(
+            _fatigue_stress(mean_limit_share=1)
         ),
         "That bar would not yield, but the question is about fatigue.": lambda: _width_for(355 / sheet().lever_safety),
         "You have sized the bar for the stress amplitude. The bending moment gives the maximum stress.": lambda: (
