@@ -65,7 +65,13 @@ class PlotTask(Task):
             try:
                 widget.f(**values)
             except Exception as error:
-                raise InputError(f"Your function fails at {setting:g}, with {type(error).__name__}: {error}") from None
+                has_symbol = "convert expression to float" in str(error)
+                cause = (
+                    "a SymPy symbol stands where a number is needed."
+                    if has_symbol
+                    else f"{type(error).__name__}: {error}"
+                )
+                raise InputError(f"Your function fails with the slider at {setting:g}: {cause}") from None
             finally:
                 plt.show = show
                 drawn = [plt.figure(number) for number in set(plt.get_fignums()) - earlier]

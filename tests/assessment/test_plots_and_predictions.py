@@ -1,6 +1,7 @@
 import ipywidgets as widgets
 import numpy as np
 import pytest
+import sympy as sp
 from matplotlib import pyplot as plt
 
 from clutchlab.assessment import NumberTask, OwnDataTask, PlotTask, PredictTask
@@ -59,6 +60,7 @@ def test_a_slider_is_tried_at_both_ends():
     assert task.check(slider(lambda rate: rate * X)).right and task.check(...).right is None
     assert "at 3" in task.check(slider(lambda rate: X)).message
     assert "must reach from 1 to 3" in task.check(slider(lambda rate: rate * X, (1.0, 2.0))).message
+    assert "SymPy symbol" in task.check(slider(lambda rate: X * float(sp.Symbol("s")))).message
     assert "ZeroDivisionError" in task.check(slider(lambda rate: X * (1 / (rate - 1)))).message
 
 
