@@ -8,6 +8,7 @@ dependencies:
   - ipykernel>=6.29
   - ipywidgets>=8.1.5
   - jupyterlab>=4.3
+  - k3d>=3.2
   - latex2mathml>=3.77
   - matplotlib-base>=3.9
   - nbclient>=0.10

@@ -10,6 +10,7 @@ from typing import Any
 # Loaded on first use, so that a command which draws nothing does not wait for Matplotlib.
 _HOMES = {
     "InputError": "errors",
+    "assembly_view": "cad.view",
     "export": "cad",
     "export_button": "cad.button",
     "feasible_region": "display",

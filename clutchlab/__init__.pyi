@@ -2,6 +2,7 @@
 from clutchlab.assessment.equivalence import same as same
 from clutchlab.cad import export as export
 from clutchlab.cad.button import export_button as export_button
+from clutchlab.cad.view import assembly_view as assembly_view
 from clutchlab.display import feasible_region as feasible_region
 from clutchlab.display import utilisation_chart as utilisation_chart
 from clutchlab.errors import InputError as InputError

@@ -20,7 +20,7 @@ __all__ = ["export"]
 _PACKAGES = ("build123d", "ezdxf")
 _BUILDERS = {
     "almen-laszlo": "diaphragm.almen_laszlo",
-    "ljubljana": "diaphragm.ljubljana",
+    "ljubljana": "ljubljana.drawings",
     "pardubice": "pardubice.drawings",
     "prague": "prague.drawings",
     "rijeka": "rijeka.drawings",
@@ -60,6 +60,7 @@ def export(
 
     `scale` multiplies the size of the STL files only, for printing. `progress` is called with the share of the work
     done and a short message. A different file of the same name is kept. A design that cannot be built writes nothing.
+    If only the assembly cannot be built, the single parts are written, with a text file that gives the reason.
     """
     if not isinstance(design, Design):
         raise InputError(f"An export needs a design, such as sheet(), not {quoted(design)}.")
@@ -80,11 +81,14 @@ def export(
     module, function = _BUILDERS[design.sheet.name].split(".")
     read, contents = Sizes(design), dict[str, bytes]()
     with read.explained():
-        drawings = getattr(import_module(f"{__name__}.{module}"), function)(read)
+        drawings = list(getattr(import_module(f"{__name__}.{module}"), function)(read))
     for done, drawing in enumerate(drawings, 1):
         tell(done / (len(drawings) + 1), f"Drawing the {drawing.name}")
         with read.explained():
-            contents |= files_of(drawing, design.sheet, factor)
+            # A part that has a drawing of its own is printed as it is drawn there, and not as it is installed.
+            contents |= files_of(drawing, design.sheet, factor) | contents
+    if read.not_assembled:
+        contents[f"{design.sheet.name}-clutch-not-assembled.txt"] = f"{read.not_assembled}\n".encode()
     paths = [files.save(place / name, content) for name, content in contents.items()]
     tell(1, f"Wrote {len(paths)} files")
     return paths

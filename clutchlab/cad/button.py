@@ -16,6 +16,7 @@ def export_button(design: Design, folder: str | Path, *, scale: float | str = 1)
     def work(progress: Progress) -> Iterator[Shown]:
         paths = export(design, folder, scale=scale, progress=progress)
         yield Verbatim(f"Wrote {len(paths)} files in {Path(folder).expanduser().resolve()}")
+        yield from (Verbatim(path.read_text(encoding="utf-8")) for path in paths if path.suffix == ".txt")
         yield from (path for path in paths if path.suffix == ".svg")
 
     return Job("Make the models and drawings", work)

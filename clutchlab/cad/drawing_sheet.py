@@ -9,6 +9,7 @@ from scipy.optimize import linear_sum_assignment
 
 from clutchlab.cad.projections import Drawing, View, sketch
 from clutchlab.cad.solids import optional
+from clutchlab.cad.symbols import Symbol, datum
 
 ezdxf = optional("ezdxf")
 
@@ -57,6 +58,8 @@ def _extent(view: View, k: float) -> Any:
         spare = 4 + 9 * (side == "n" and view.cut is not None)
         box[corner] = _level(view, side, stacked - 1, k) + (2 * corner[0] - 1) * k * spare
     points = np.array([*box, *(end + np.array([0, up * k]) for _, _, end, _ in _leaders(view, k) for up in (-1, 5))])
+    marks = (at + k * np.array(line) for at, symbol in view.symbols for line in symbol.lines)
+    points = np.concatenate([points, *marks])
     return np.array([points.min(axis=0), points.max(axis=0)])
 
 
@@ -154,7 +157,7 @@ class DrawingSheet:
         for index, row in enumerate(listed):
             for left, right, cell in zip(edges, edges[1:], row, strict=False):
                 box(left, _BLOCK[1] + _ROW * index, right - left, _ROW)
-                text = f"{cell:.3f}" if isinstance(cell, float) else str(cell)
+                text = f"{cell:g}" if isinstance(cell, float) else str(cell)
                 self._text(k * np.array([left + 1.5, _BLOCK[1] + _ROW * index + 1.4]), text, height=2.3)
 
     def _views(self, room: Any) -> None:
@@ -195,7 +198,7 @@ class DrawingSheet:
             # By custom, a section too thin to hatch is black. Neighbours differ in slope or in spacing.
             gap = min(2.0 + 0.6 * (index // 2 % 3), max(0.7, thickness / 2.5))
             for loops in regions:
-                self._fill(loops, None if thickness < 1.1 and len(view.parts) == 1 else 90 * (index % 2), gap)
+                self._fill(loops, None if thickness < (1.1 if len(view.parts) == 1 else 0.8) else 90 * (index % 2), gap)
         for layer, is_arc, points in curves:
             if is_arc and len(points) > 3:
                 self._arc(points + self._origin, layer)
@@ -204,6 +207,13 @@ class DrawingSheet:
         for start, end in np.array(view.centres).reshape(-1, 2, 2):
             beyond = 2.5 * k * (end - start) / np.hypot(*(end - start))
             self._line([start - beyond, end + beyond], "centre")
+        for line in view.thin_lines:
+            self._line(line)
+        for at, symbol in view.symbols:
+            self._symbol(at, symbol)
+        if view.datum:
+            foot = next(start for side, start, *_ in view.dimensions if side == "e")
+            self._symbol((_level(view, "e", 0, k), foot[1]), datum(view.datum))
         for diameter in view.pitch_circles:
             self._circle((0, 0), diameter / 2, "centre")
         for target, elbow, end, text in _leaders(view, k):
@@ -215,6 +225,14 @@ class DrawingSheet:
         self._dimensions(view)
         if view.balloons:
             self._balloons(view)
+
+    def _symbol(self, at: Any, symbol: Symbol) -> None:
+        for line in symbol.lines:
+            self._line(at + self.k * np.array(line))
+        for corners in symbol.filled:
+            self._fill([at + self.k * np.array(corners)])
+        for start, text in symbol.texts:
+            self._text(at + self.k * np.array(start), text)
 
     def _arc(self, points: Any, layer: str) -> None:
         three = points[[0, len(points) // 3, 2 * len(points) // 3]]

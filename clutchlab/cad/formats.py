@@ -23,17 +23,20 @@ def files_of(drawing: Drawing, worksheet: Worksheet, scale: float) -> dict[str, 
     def named(name: str, ending: str) -> str:
         return f"{worksheet.name}-{name.replace(' ', '-')}{ending}"
 
-    made = {named(drawing.name, ".step"): _step(drawing)}
+    made = {named(drawing.file or drawing.name, ".step"): _step(drawing)}
     # ezdxf stamps a document with the time and with random ids unless this is set.
     before, ezdxf.options.write_fixed_meta_data_for_testing = ezdxf.options.write_fixed_meta_data_for_testing, True
     try:
         sheet = DrawingSheet(drawing, worksheet.title, worksheet.source)
-        made |= {named(drawing.name, ".svg"): _svg(sheet, drawing), named(drawing.name, ".dxf"): _dxf(sheet)}
+        made |= {
+            named(drawing.file or drawing.name, ".svg"): _svg(sheet, drawing),
+            named(drawing.file or drawing.name, ".dxf"): _dxf(sheet),
+        }
     finally:
         ezdxf.options.write_fixed_meta_data_for_testing = before
     if len(drawing.parts) > 1:
-        made[named(drawing.name, "-parts.csv")] = csv_text(drawing.parts_list()).encode("utf-8-sig")
-    return made | {named(part.name, ".stl"): _stl(part, scale) for part in drawing.parts}
+        made[named(drawing.file or drawing.name, "-parts.csv")] = csv_text(drawing.parts_list()).encode("utf-8-sig")
+    return made | {named(part.file or part.name, ".stl"): _stl(part, scale) for part in drawing.parts}
 
 
 def _step(drawing: Drawing) -> bytes:

@@ -33,7 +33,7 @@ def _views(s: Sizes, lever: str, plain: Shape, spans: Sequence[Point], cut: floa
     for start, end in spans:
         plan = bd.Pos((start + end) / 2, 0) * bd.RectangleRounded(end - start, pocket, min(_CORNER, pocket / 3))
         plain -= [prism(plan, width / 2 - depth, width / 2), prism(plan, -width / 2, depth - width / 2)]
-    steel = "steel 11 373" if s.lever_yield_strength == 235 else f"steel, yield {s.lever_yield_strength:g} MPa"
+    steel = s.material("steel 11 373", "lever_yield_strength")
     part = Part(lever, steel, plain)
     sliver = Part(lever, steel, part.solid & bd.Pos(cut, 0, 0) * bd.Box(0.2, 2 * height, 2 * width))
     face, top, section = View([part], FACE, hidden=True), View([part], TOP, hidden=True), View([sliver], ACROSS, -cut)

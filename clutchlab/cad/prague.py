@@ -5,7 +5,7 @@ from clutchlab.cad.projections import Drawing, polar, round_views
 from clutchlab.cad.sizes import Sizes, figure, need, ring_size
 from clutchlab.cad.solids import PLAY, Part, Shape, around, bd, prism, toothed, tube, turned
 
-_STRUCTURAL, _PLAIN = "steel 11 523", "steel (assumed)"
+_PLAIN = "steel (assumed)"
 _KEY = 6  # the width of the ribs in the drum that guide each lug
 _BALL, _SHOULDER, _LATCH = 18, 26, 24  # from the hub's nose to the balls and to the latch spring; that spring's length
 
@@ -17,6 +17,7 @@ class _Clutch:
         need(faces % 2 == 0, "friction_pairs must be even, for a driving plate has two faces")
         self.linings = [s.drum_wall_thickness + pitch * step for step in range(faces)]
         self.front = s.pack_thickness
+        self.steel = s.material("steel 11 523", "allowed_flank_pressure", "steel, flanks {:g} MPa")
         self.cone = s.spring_cone_height - s.installed_deflection
         self.seat = self.front + self.cone + s.spring_thickness
         self.nose = self.linings[-1] + s.hub_length
@@ -63,12 +64,12 @@ class _Clutch:
             f"{s.count('pto_spline_count')} splines, Ø{figure(s.pto_minor_diameter)} × Ø{figure(s.pto_major_diameter)}"
         )
         return [
-            Part(
-                "output shaft", _PLAIN, shaft, size=splines, spot=(-back - s.output_shaft_length / 2, 6), aligned=False
-            ),
-            Part("drum", _STRUCTURAL, drum, size=f"sheet {figure(wall)}", spot=(wall / 2, bore / 2 - 4)),
+            Part("output shaft", s.material("steel 14 341", "shaft_yield_strength"), shaft, size=splines, aligned=False,
+                 spot=(-back - s.output_shaft_length / 2, 6), uncut=solids.up_to_break(-back - 5, s.pto_major_diameter / 2)),
+            Part("drum", s.material("steel 11 523", "drum_yield_strength"), drum, size=f"sheet {figure(wall)}",
+                 spot=(wall / 2, bore / 2 - 4)),
             Part("weld", "weld metal", weld, size=f"fillet, leg {figure(leg)}", spot=(-leg / 3, flange / 2 + leg / 3)),
-        ]
+        ]  # fmt: skip
 
     def _pack(self) -> list[Part]:
         s, front, lining, thick = self.s, self.front, self.s.lining_thickness, self.s.driving_plate_thickness
@@ -85,11 +86,12 @@ class _Clutch:
         spring = turned([(front, bore), (front + sheet, bore), (self.seat, rim), (self.seat - sheet, rim)])
         spring -= [at * tube(hole, 0, front - 1, self.seat + 1) for at in self._at_studs()]
         size = ring_size(s.spring_outer_diameter, s.spring_inner_diameter, sheet)
+        bronze = s.material("sintered bronze B044", "static_friction", "lining, μ = {:g}")
         parts = [
-            Part("friction disc", "sintered bronze B044", tube(outer, inner, 0, lining), s.density,
+            Part("friction disc", bronze, tube(outer, inner, 0, lining), s.density,
                  size=ring_size(outer, inner, lining), places=[bd.Pos(0, 0, z) for z in self.linings],
                  spot=(self.linings[0] + lining / 2, 6 - outer / 2)),
-            Part("outer plate", _STRUCTURAL, plate, size=f"{self.lugs} lugs, {figure(s.lug_length)} thick",
+            Part("outer plate", self.steel, plate, size=f"{self.lugs} lugs, {figure(s.lug_length)} thick",
                  spot=(front - s.lug_length / 2, -outer / 2)),
             Part("disc spring", "spring steel", spring, size=size,
                  spot=(front + (self.cone + sheet) / 2, -(rim + bore) / 2)),
@@ -98,7 +100,7 @@ class _Clutch:
             between = prism(self._lugged(-PLAY) - bd.Circle(inner / 2 + 2), 0, thick)
             spot = (self.linings[1] + lining + thick / 2, 3 - outer / 2)
             parts.append(
-                Part("middle plate", _STRUCTURAL, between, size=f"{figure(thick)} thick", places=places, spot=spot)
+                Part("middle plate", self.steel, between, size=f"{figure(thick)} thick", places=places, spot=spot)
             )
         return parts
 
@@ -122,9 +124,8 @@ class _Clutch:
             wire, mean, active, ends, length, (active + ends) // 2 + (0 if axis else 0.5) - solids.COIL_START
         )
         spot = (places[0].position.Z + float(level), axis + side)
-        return Part(
-            name, "steel 54SiCr6", solid, size=size, places=places, spot=spot, aligned=bool(axis), envelope=envelope
-        )
+        steel = self.s.material("steel 54SiCr6", "wire_tensile_strength", "wire, tensile {:g} MPa")
+        return Part(name, steel, solid, size=size, places=places, spot=spot, aligned=bool(axis), envelope=envelope)
 
     def _relief(self) -> list[Part]:
         s, axis, thread = self.s, self.s.stud_circle_diameter / 2, self.s.thread_diameter
@@ -146,8 +147,8 @@ class _Clutch:
                  places=self._at_studs(seat + length), spot=(under - thick / 2, axis + outside / 2 - 2)),
             Part("nut", _PLAIN, nut, size=f"M{thread:g}, {figure(flats)} across flats", sectioned=False,
                  places=self._at_studs(under, under + height), spot=(under + height / 2, axis + 0.6 * thread)),
-            Part("stud", "steel, class 12.9", tube(thread, 0, start, tip), size=f"M{thread:g} × {tip - start:.0f}*",
-                 places=self._at_studs(), spot=(tip - 1.5, axis), sectioned=False),
+            Part("stud", s.material("steel, class 12.9", "stud_yield_strength"), tube(thread, 0, start, tip),
+                 size=f"M{thread:g} × {tip - start:.0f}*", places=self._at_studs(), spot=(tip - 1.5, axis), sectioned=False),
         ]  # fmt: skip
 
     def _driving(self) -> list[Part]:
@@ -171,7 +172,7 @@ class _Clutch:
         cover += [(shoulder, sleeve - 3), (shoulder, hub + PLAY / 2)]
         ring = tube(2 * sleeve - 6 - PLAY, 2 * hub, collar - 2, collar)
         return [
-            Part("hub", _STRUCTURAL, body, size="with the driving plate", aligned=False,
+            Part("hub", self.steel, body, size="with the driving plate", aligned=False,
                  spot=((self.front + nose - s.pto_length) / 2 + 4, -hub / 2)),
             Part("collar", _PLAIN, ring, size="pressed on", spot=(collar - 1, -hub - 2)),
             self._coil("latch spring", _LATCH, [bd.Pos(0, 0, collar)], 0),

@@ -11,6 +11,7 @@ import numpy as np
 from clutchlab.aliases import Point
 from clutchlab.cad.sizes import figure
 from clutchlab.cad.solids import Part, Shape, bd, common, optional
+from clutchlab.cad.symbols import Symbol
 
 # For each view, the directions that point right and at the reader. Round parts are drawn with x upwards.
 END, SIDE = ((0, -1, 0), (0, 0, 1)), ((0, 0, 1), (0, 1, 0))
@@ -82,22 +83,27 @@ class View:
     balloons: bool = False
     dimensions: list[tuple[str, Point, Point, str]] = field(default_factory=list)
     notes: list[tuple[Point, Point, str]] = field(default_factory=list)
+    symbols: list[tuple[Point, Symbol]] = field(default_factory=list)
+    datum: str = ""  # the letter of the axis of the first diameter on the side "e"
+    thin_lines: list[tuple[Point, Point]] = field(default_factory=list)
     centres: list[tuple[Point, Point]] = field(default_factory=list)
     pitch_circles: list[float] = field(default_factory=list)
     trace: Sequence[Point] = ()  # of the cutting plane, from the top down; it is seen from the left
 
-    def height(self, side: str, at: float, size: float, prefix: str = "") -> Self:
+    def height(self, side: str, at: float, size: float, prefix: str = "", fit: str = "") -> Self:
         """Stack a dimension across the horizontal axis, on the side "e" or "w"."""
-        self.dimensions.append((side, (at, -size / 2), (at, size / 2), prefix + figure(size)))
+        self.dimensions.append((side, (at, -size / 2), (at, size / 2), f"{prefix}{figure(size)} {fit}".strip()))
         return self
 
-    def diameter(self, side: str, at: float, size: float) -> Self:
-        return self.height(side, at, size, "Ø")
+    def diameter(self, side: str, at: float, size: float, fit: str = "") -> Self:
+        return self.height(side, at, size, "Ø", fit)
 
-    def length(self, side: str, start: float, size: float, level: float, end_level: float | None = None) -> Self:
+    def length(
+        self, side: str, start: float, size: float, level: float, end_level: float | None = None, fit: str = ""
+    ) -> Self:
         """Stack a dimension along the horizontal axis, on the side "n" or "s"."""
         end = (start + size, level if end_level is None else end_level)
-        self.dimensions.append((side, (start, level), end, figure(size)))
+        self.dimensions.append((side, (start, level), end, f"{figure(size)} {fit}".strip()))
         return self
 
     def note(self, target: Point, text: str, towards: Point | None = None) -> Self:
@@ -124,11 +130,15 @@ class View:
         halves = [(0, 0.0)] if self.turn is None else [(1, 0.0), (-1, self.turn)]
         curves, faces = dict[frozenset, Any](), []
         for side, turn in halves:
-            kept, solids = bd.Pos(0, side * _FAR, -_FAR) * bd.Box(2 * _FAR, 2 * _FAR, 2 * _FAR), []
+            half, solids = bd.Pos(0, side * _FAR) * bd.Box(2 * _FAR, 2 * _FAR, 2 * _FAR), []
+            kept = bd.Pos(0, 0, -_FAR) * half
             for index, part in enumerate(self.parts):
-                for solid in (
-                    local * bd.Rot(0, 0, -turn * part.aligned) * copy for copy in part.copies(simple=self.cut is None)
-                ):
+                copies = part.copies(simple=self.cut is None)
+                if part.outline and self.look == SIDE:
+                    copies = [place * part.outline for place in part.places]
+                is_cut = part.sectioned or self.look != SIDE
+                shown = kept + (local * part.uncut & half) if part.uncut else kept
+                for solid in (local * bd.Rot(0, 0, -turn * part.aligned) * copy for copy in copies):
                     if self.cut is None:
                         solids.append(solid)
                         continue
@@ -136,10 +146,10 @@ class View:
                     off_plane = len(part.places) > 1 and abs(box.center().Z) > box.size.Z / 4
                     if off_plane or max(side * box.min.Y, side * box.max.Y) < 0:
                         continue
-                    pieces = common(solid, kept) if part.sectioned else [solid]
+                    pieces = common(solid, shown) if is_cut else [solid]
                     solids += pieces
                     for face in (face for piece in pieces for face in piece.faces().filter_by(bd.Plane.XY)):
-                        if part.sectioned and abs(face.center().Z) < 1e-5:
+                        if is_cut and abs(face.center().Z) < 1e-5:
                             faces.append((index, [_points(wire) for wire in (face.outer_wire(), *face.inner_wires())]))
             for layer, edge in _project(solids, self.hidden):
                 points = _points(edge)
@@ -177,10 +187,11 @@ class Drawing:
     rows: Sequence[Sequence[View]]
     notes: Sequence[str]
     pictorial: tuple[Sequence[float], Sequence[float]] = ((0, -0.8, 0.6), (0.4, 0.54, 0.72))
+    file: str = ""  # the name in its files' names, if that is not `name`
 
     def parts_list(self) -> list[list[Any]]:
         rows = [
-            [item, part.name.capitalize(), len(part.places), part.material, part.size, round(part.mass, 4)]
+            [item, part.name.capitalize(), len(part.places), part.material, part.size, float(f"{part.mass:.3g}")]
             for item, part in enumerate(self.parts, 1)
         ]
         return [["Item", "Part", "Qty", "Material", "Size, mm (* assumed)", "kg each"], *rows]

@@ -1,16 +1,35 @@
-"""The truck clutch's housing, iron plate, friction disc and splined shaft."""
+"""The truck's multi-plate clutch, engaged and new, and its shaft, plates and housing."""
 
-from clutchlab.cad.projections import SIDE, Drawing, View, polar, round_views
-from clutchlab.cad.sizes import Known, Sizes, figure, need, ring_size
-from clutchlab.cad.solids import PLAY, Part, Shape, around, bd, polygon, prism, require_apart, toothed, tube, turned
+import math
+from collections.abc import Iterator
+from dataclasses import replace
+
+from clutchlab.cad import diaphragm, plate_clutch
+from clutchlab.cad.plate_clutch import CAST_IRON, DENSITIES, Disc, Seating, Spline
+from clutchlab.cad.projections import Drawing, polar, round_views
+from clutchlab.cad.shaft_drawing import workshop_drawing
+from clutchlab.cad.sizes import Known, Sizes, figure, need
+from clutchlab.cad.solids import PLAY, Part, Shape, around, bd, polygon, prism, toothed, tube, turned
 from clutchlab.exercises.rijeka.housing import SIZES, shape_for
 from clutchlab.simulation.housing_shape import DENSITY, Housing
 
 _IRON = "grey iron EN-GJL-250"
+_JOURNAL = Known(30)  # the length of the pilot bearing's raceway
+_LUGS, _LUG_HEIGHT = 6, 8  # The worksheet's lug radius is halfway up them.
+_PRESSURE_PLATE, _WIRE, _THREAD = 22, 5, 10  # its thickness, the pivot rings' wire, and the bolts
 
 
-def drawings(s: Sizes) -> list[Drawing]:
-    return [_shaft(s), _plate(s), _disc(s), _housing(s)]
+def drawings(s: Sizes) -> Iterator[Drawing]:
+    spline = Spline(s.count("spline_count"), s.spline_minor_diameter, s.spline_major_diameter, s.spline_width)
+    disc = Disc(s.lining_outer_diameter, s.lining_inner_diameter, 3.5, 1.5, spline, spline.major + 20, s.hub_length)
+    steel = s.material("steel 16MnCr5", "nominal_tensile_strength", "steel, tensile {:g} MPa")
+    # However many plates there are, the shaft's tail then reaches through the release bearing.
+    tail = max(40, 10 * math.ceil((s.required_spline_length + 80 - s.spline_length) / 10))
+    shaft = plate_clutch.shaft(spline, steel, _JOURNAL, s.spline_length, tail, 0)
+    singles = [workshop_drawing(s, shaft, spline, _JOURNAL, tail), _plate(s, disc), _disc(s, disc), _housing(s)]
+    yield from singles
+    with s.assembling():
+        yield _assembly(s, disc, shaft, singles[1].parts[0], singles[3].parts[0])
 
 
 class _Millimetres:
@@ -68,74 +87,117 @@ def _housing(s: Sizes) -> Drawing:
     return Drawing("housing", [part], [[end, section]], notes)
 
 
-def _plate(s: Sizes) -> Drawing:
-    outer, inner, thickness = s.lining_outer_diameter, s.lining_inner_diameter, s.plate_thickness
-    lugs, width, tips = 6, round(outer / 9), outer + 16
-    plan = toothed(tips, outer, width, lugs, "plate's lugs") - bd.Circle(inner / 2)
-    part = Part("iron plate", _IRON, prism(plan, 0, thickness), s.plate_density)
-    end, section = round_views([part], turn=180 / lugs)
-    end.note(polar(tips / 2, -360 / lugs), f"{lugs} lugs, {figure(width)} wide", (1, 1))
-    section.diameter("w", 0, inner).diameter("w", 0, outer).diameter("e", thickness, tips)
+def _lugged(disc: Disc) -> Shape:
+    return toothed(disc.outer + 2 * _LUG_HEIGHT, disc.outer, round(disc.outer / 9), _LUGS, "plate's lugs")
+
+
+def _plate(s: Sizes, disc: Disc) -> Drawing:
+    thickness, tips = s.plate_thickness, disc.outer + 2 * _LUG_HEIGHT
+    solid = prism(_lugged(disc) - bd.Circle(disc.inner / 2), 0, thickness)
+    material = plate_clutch.plate_material(s.plate_density)
+    part = Part("intermediate plate", material, solid, s.plate_density, f"{figure(thickness)} thick", file="iron plate")
+    end, section = round_views([part], turn=180 / _LUGS)
+    end.note(polar(tips / 2, -360 / _LUGS), f"{_LUGS} lugs, {figure(round(disc.outer / 9))} wide", (1, 1))
+    section.diameter("w", 0, disc.inner).diameter("w", 0, disc.outer).diameter("e", thickness, tips)
     section.length("n", 0, thickness, tips / 2)
-    notes = ["This plate lies between two friction discs. Its lugs are assumed, and their guides are not modelled."]
-    return Drawing(part.name, [part], [[end, section]], notes)
+    notes = ["This plate lies between two driven plates. Its lugs are assumed. They slide in the flywheel's slots."]
+    return Drawing(part.name, [part], [[end, section]], notes, file=part.file)
 
 
-def _splines(s: Sizes, play: float = 0) -> Shape:
-    sizes = (s.spline_major_diameter + play, s.spline_minor_diameter + play, s.spline_width + play)
-    return toothed(*sizes, s.count("spline_count"), "splines")
-
-
-def _disc(s: Sizes) -> Drawing:
-    outer, inner, length = s.lining_outer_diameter, s.lining_inner_diameter, s.hub_length
-    hub, web, lining = s.spline_major_diameter + 20, 1.5, 3.5
-    need(hub + 4 <= inner, "lining_inner_diameter leaves no room for the hub round spline_major_diameter")
-    # The hub stands out on one side only, so that two discs can lie back to back.
-    steel = tube(hub, 0, 0, length) + tube(outer, 0, lining, lining + web) - prism(_splines(s, PLAY), -1, length + 9)
-    ring, size = tube(outer, inner, 0, lining), ring_size(outer, inner, lining)
-    places, level = [bd.Pos(0, 0, z) for z in (0, lining + web)], (outer + inner) / 4
-    parts = [
-        Part(
-            "disc carrier", "steel (assumed)", steel, size=f"web {figure(web)} thick", spot=(length * 0.7, 5 - hub / 2)
-        ),
-        Part("lining", "organic lining", ring, 2000, size, places, (1.5 * lining + web, level)),
-    ]
-    require_apart(parts)
+def _disc(s: Sizes, disc: Disc) -> Drawing:
+    parts = [disc.carrier([bd.Location()]), disc.linings(_lining(s), [0])]
     end, section = round_views(parts)
-    count, major = s.count("spline_count"), s.spline_major_diameter
-    splines = f"{count} × {figure(s.spline_minor_diameter)} × {figure(major)}"
-    end.note(polar(major / 2, -360 / count * round(count / 8)), f"spline {splines}", (1, 1))
-    section.diameter("w", 0, inner).diameter("w", 0, outer).diameter("e", length, hub)
-    section.length("s", 0, length, -outer / 2, -hub / 2).length("n", 0, 2 * lining + web, outer / 2)
+    count, outer, length = disc.spline.count, disc.outer, disc.hub_length
+    end.note(polar(disc.spline.major / 2, -360 / count * round(count / 8)), f"spline {disc.spline}", (1, 1))
+    section.diameter("w", 0, disc.inner).diameter("w", 0, outer).diameter("e", length, disc.hub)
+    section.length("s", 0, length, -outer / 2, -disc.hub / 2).length("n", 0, disc.thickness, outer / 2)
     notes = [
-        f"The disc's build is assumed, with linings of 2000 kg/m³. The worksheet takes {s.disc_mass:g} kg for it.",
+        f"The plate's build is assumed. The worksheet takes {s.disc_mass:g} kg for it.",
         f"The hub has {PLAY}* of play on the shaft. Rivets and damper springs are not modelled.",
     ]
-    return Drawing("friction disc", parts, [[end, section]], notes)
+    return Drawing("driven plate", parts, [[end, section]], notes, file="friction disc")
 
 
-def _shaft(s: Sizes) -> Drawing:
-    minor, major = s.spline_minor_diameter, s.spline_major_diameter
-    length, count = s.spline_length, s.count("spline_count")
-    journal, stub, chamfer = Known(30), 40, 1.5
-    need(minor >= 12, "spline_minor_diameter must be 12 mm or more, to take the centre hole")
-    total, radius = journal + length + stub, minor / 2
-    centre_hole = [(6, 0), (6, 1.5), (3**0.5, 1.5), (0, 2.5)]
-    core = turned([*centre_hole, (0, radius - chamfer), (chamfer, radius), (journal, radius), (journal, 0)])
-    with bd.SkipClean():  # Merging the splines' roots with the journal's face spoils the solid.
-        solid = core.fuse(prism(_splines(s), journal, journal + length), tube(minor, 0, journal + length, total))
-    part = Part("shaft", "steel 16MnCr5", solid)
-    side, section = View([part], SIDE, hidden=True), View([part], ((0, 1, 0), (0, 0, -1)), cut=-journal - length / 2)
-    side.centre((0, 0), (total, 0)).trace = [(journal + length / 2, major / 2), (journal + length / 2, -major / 2)]
-    side.diameter("w", chamfer, minor).diameter("e", journal + length, major)
-    side.length("s", 0, journal, -radius, -major / 2).length("s", journal, length, -major / 2)
-    side.length("s", 0, total, -radius)
-    side.note((chamfer / 2, radius - chamfer / 2), f"{figure(chamfer)} × 45°", (-1, 1))
-    section.centre((-major / 2, 0), (major / 2, 0)).centre((0, -major / 2), (0, major / 2))
-    section.length("n", -s.spline_width / 2, s.spline_width, major / 2)
-    section.note(polar(major / 2, -360 / count * round(count / 8)), f"{count} splines", (1, 1))
+def _lining(s: Sizes) -> str:
+    return s.material("organic lining", "lining_friction", "lining, μ = {:g}")
+
+
+def _carriers(disc: Disc, levels: list[float], pitch: float) -> list[Part]:
+    """The hubs point away from the middle of the pack. Further out, the webs are dished to make room for them."""
+    middle, places = len(levels) // 2, dict[float, list]()
+    for index, z in enumerate(levels):
+        rank = index - middle if index >= middle else middle - 1 - index
+        place = bd.Pos(0, 0, z) if index >= middle else bd.Pos(0, 0, z + disc.thickness) * bd.Rot(180, 0, 0)
+        places.setdefault(rank * max(0, math.ceil(disc.hub_length + 2 - pitch)), []).append(place)
+    return [disc.carrier(at, dish) for dish, at in sorted(places.items())]
+
+
+def _spring(s: Sizes, level: float) -> Part:
+    """Pressed flat, as the worksheet installs it. The rivets pass through the round ends of some of its slots."""
+    rivets, circle, bore = s.count("rivet_count"), s.rivet_circle_diameter / 2, s.spring_inner_diameter / 2
+    count, radius = rivets * (3 if rivets < 9 else 1), s.rivet_diameter / 2 + 1
+    plan = bd.Pos(circle / 2, 0) * bd.Rectangle(circle, bore / 8) + bd.Pos(circle, 0) * bd.Circle(radius)
+    slots = diaphragm.Slots(count, plan, circle, radius)
+    solid = diaphragm.slotted_cone(s.spring_outer_diameter / 2, bore, 0, s.spring_thickness, slots)
+    size = f"Ø{figure(s.spring_outer_diameter)} × {figure(s.spring_thickness)}, {count}* fingers"
+    steel, spot = f"spring steel, yield {s.spring_yield_strength:g} MPa", (s.spring_thickness / 2 + level, circle - 20)
+    return Part("diaphragm spring", steel, solid, size=size, places=[bd.Pos(0, 0, level)], spot=spot)
+
+
+def _assembly(s: Sizes, disc: Disc, shaft: Part, plate: Part, housing: Part) -> Drawing:
+    pairs, rivets, h = s.count("friction_pairs", 2, 12), s.count("rivet_count"), _Millimetres(shape_for(s.design))
+    need(pairs % 2 == 0, "friction_pairs must be even, for a driven plate has two faces")
+    need(s.support_ratio >= 1, "support_ratio must be at least 1, or the fulcrum ring lies beyond the spring")
+    pitch = disc.thickness + s.plate_thickness
+    levels = [pitch * step for step in range(pairs // 2)]
+    carriers = _carriers(disc, levels, pitch)
+    hubs = bd.Compound([copy for part in carriers for copy in part.copies()]).bounding_box()
+    need(hubs.size.Z <= s.spline_length + 1e-6, f"the hubs need a spline_length of {math.ceil(hubs.size.Z - 1e-6)} mm")
+    start = hubs.min.Z - min(3, (s.spline_length - hubs.size.Z) / 2)
+
+    # The housing's depth is fixed, so the flywheel has a shoulder under it if the plates need more room.
+    front = levels[-1] + disc.thickness
+    back, depth = front + _PRESSURE_PLATE, h.depth - s.spring_thickness - _WIRE
+    shoulder = max(0, math.ceil(max(back + _WIRE + 10, hubs.max.Z + 10) - depth))
+    seat = Seating(s.fulcrum_diameter, 0, 0, s.spring_thickness, _WIRE)
+    seat = replace(seat, top=shoulder + h.depth - seat.ring_height - s.spring_thickness)
+    lugs = prism(_lugged(disc) - bd.Circle(disc.outer / 2 - 1), front, back - 8)
+
+    is_published = disc.spline.minor == 52 and s.bearing_rating == 93000
+    sizes = (
+        (Known(90), disc.spline.minor, Known(23)) if is_published else (disc.spline.minor + 38, disc.spline.minor, 23)
+    )
+    pilot = plate_clutch.pilot_bearing(*sizes, start - 3, "SKF RNU 308 ECJ" if is_published else "bought in")
+    bolts = around(2 * rivets, h.bolt_circle_diameter / 2)
+    # The flywheel's slotted rim guides the lugs, and centres the housing.
+    rim = tube(h.cavity_diameter - PLAY, disc.outer + 2, 0, back - 4)
+    rim += [tube(h.flange_diameter, disc.outer + 2, 0, shoulder)] if shoulder else []
+    slot = prism(bd.Rectangle(h.cavity_diameter + 1, round(disc.outer / 9) + PLAY), 0, back)
+    rim -= [at * slot for at in around(_LUGS)[: _LUGS // 2]]
+    wheel = plate_clutch.flywheel(h.flange_diameter, 30, disc, start - 3, pilot) + rim
+    wheel -= [at * tube(_THREAD, 0, shoulder - 22, shoulder) for at in bolts]
+
+    pivot, middle = s.ring_inner_diameter, -(disc.outer + disc.inner) / 4
+    between = [bd.Pos(0, 0, z + disc.thickness) for z in levels[:-1]]
+    parts = [
+        Part("flywheel", CAST_IRON, wheel, DENSITIES["cast iron"], f"{_LUGS} slots", spot=(-15, middle)),
+        pilot,
+        disc.linings(_lining(s), levels),
+        *carriers,
+        *([replace(plate, places=between, spot=(pitch - s.plate_thickness / 2, middle))] if between else []),
+        Part("pressure plate", plate.material, seat.pressure_plate(disc, front, back) + lugs, s.plate_density,
+             f"{figure(_PRESSURE_PLATE)} thick", spot=(front + _PRESSURE_PLATE / 2, middle)),
+        _spring(s, seat.top),
+        *seat.pivots(pivot, pivot, around(rivets, s.rivet_circle_diameter / 2, 0.5), s.rivet_diameter, h.ring_thickness),
+        replace(housing, places=[bd.Pos(0, 0, shoulder)], size=f"Ø{figure(h.flange_diameter)} × {figure(h.height)}",
+                spot=(shoulder + h.height - 4, 10 - h.wall_diameter / 2)),
+        plate_clutch.bolts(_THREAD, bolts, shoulder - 18, shoulder + h.flange_thickness),
+        seat.release_bearing(s.bearing_diameter, disc.spline, 30),
+        replace(shaft, places=[bd.Pos(0, 0, start - _JOURNAL)], spot=(start - _JOURNAL + shaft.spot[0], shaft.spot[1])),
+    ]  # fmt: skip
     notes = [
-        "Only the clutch's end of the gearbox shaft is modelled. The rollers of the pilot bearing run on the left end.",
-        "Centre hole in the left end: type A, Ø3 × Ø5 × 6 deep. The splines' run-out is not modelled.",
+        "The clutch is drawn engaged, with new linings. The section passes through the lugs (above) and a rivet (below).",
+        "The flywheel's slotted rim drives the lugs of the plates, friction drives the linings, and the hubs' splines"
+        " drive the shaft. The thesis's drawings are not available, so the rim is assumed.",
     ]
-    return Drawing("shaft", [part], [[side, section]], notes)
+    return plate_clutch.assembly(parts, disc, s.fulcrum_diameter, 0 if rivets % 2 else 180 / rivets, notes)

@@ -18,12 +18,13 @@ class Known(float):
 
 
 def figure(size: float) -> str:
-    """A size as a drawing prints it.
+    """A size as a drawing prints it: a given one to a hundredth, and a computed one to a tenth.
 
-    >>> figure(Known(34.8)), figure(2 / 3)
-    ('34.8', '0.67*')
+    >>> figure(Known(34.8)), figure(2.06), figure(2 / 3)
+    ('34.8', '2.06*', '0.7*')
     """
-    return f"{round(size, 2):g}" + ("" if isinstance(size, Known) else "*")
+    digits = 2 if abs(size - round(size, 2)) < 1e-9 else 1
+    return f"{round(size, digits):g}" + ("" if isinstance(size, Known) else "*")
 
 
 def ring_size(*sizes: float) -> str:
@@ -43,6 +44,7 @@ class Sizes:
         self.design = design
         self._defaults = design.sheet().inputs
         self._changed: dict[str, None] = {}
+        self.not_assembled = ""  # why the parts make no assembly, if they do not
 
     def __getattr__(self, name: str) -> float:
         sheet, value = self.design.sheet, self.design[name]
@@ -61,12 +63,25 @@ class Sizes:
         need(least <= value <= most, f"{name} must be from {least} to {most}")
         return value
 
+    def material(self, published: str, name: str, other: str = "steel, yield {:g} MPa") -> str:
+        """The worksheet's material, or a description by the input `name` once that has been changed."""
+        return published if self.design[name] == self._defaults[name] else other.format(self.design[name])
+
     @contextmanager
-    def explained(self) -> Iterator[None]:
+    def assembling(self) -> Iterator[None]:
+        """Parts that are sound alone are still worth having when they do not fit together."""
+        try:
+            with self.explained("The parts cannot be assembled"):
+                yield
+        except InputError as error:
+            self.not_assembled = str(error)
+
+    @contextmanager
+    def explained(self, what: str = "The parts cannot be built") -> Iterator[None]:
         """Turn any failure into one sentence, with the changed inputs that the parts have read so far."""
         try:
             yield
         except Exception as error:  # The geometry kernel's errors have no common class.
             why = str(error).rstrip(".") if isinstance(error, InputError) else f"the geometry fails ({error!r:.80})"
             changed = ", ".join(f"{name} = {self.design.text(name)}" for name in self._changed)
-            raise InputError(f"The parts cannot be built{changed and ' with '}{changed}: {why}.") from error
+            raise InputError(f"{what}{changed and ' with '}{changed}: {why}.") from error

@@ -38,9 +38,12 @@ class Part:
     size: str = ""  # for the parts list
     places: Sequence[Any] = field(default_factory=lambda: [bd.Location()])  # one for each copy
     spot: Point = (0, 0)  # where its balloon points in the section
-    sectioned: bool = True  # by custom, fasteners and balls are drawn whole
+    sectioned: bool = True  # by custom, shafts, fasteners and balls are not cut lengthwise
     aligned: bool = True  # whether an aligned section turns this part too
     envelope: Shape = None  # the tube that a coil fills: the same from the end, and far quicker to work with
+    file: str = ""  # the name in its file's name, if that is not `name`
+    outline: Shape = None  # what a side view shows in its place: by convention, a spline is a plain cylinder
+    uncut: Shape = None  # the region that a section leaves whole, around the solid length of a hollow shaft
 
     def __post_init__(self) -> None:
         pieces = self.solid.solids()
@@ -121,6 +124,13 @@ def toothed(major: float, minor: float, width: float, count: int, what: str) -> 
         edges += [bd.Edge.make_line(*p[:2]), bd.Edge.make_three_point_arc(*p[1:4])]
         edges += [bd.Edge.make_line(*p[3:5]), bd.Edge.make_three_point_arc(*p[4:])]
     return bd.Face(bd.Wire(edges))
+
+
+def up_to_break(level: float, radius: float) -> Shape:
+    """The space below a wavy break line at about z = `level`, across a shaft of that radius."""
+    wave = [(radius * step / 4, 0, level + 0.8 * (-1) ** step) for step in range(-5, 6)]
+    corners = [wave[-1], (wave[-1][0], 0, level - 3000), (wave[0][0], 0, level - 3000), wave[0]]
+    return bd.extrude(bd.make_face(bd.Spline(wave) + bd.Polyline(corners)), 2 * radius, both=True)
 
 
 def closed_length(wire: float, mean: float, coils: float) -> float:

@@ -6,6 +6,7 @@ import ipywidgets as widgets
 
 from clutchlab.display.diagram import Diagram
 from clutchlab.display.explorer import Explorer
+from clutchlab.display.model_view import ModelView
 from clutchlab.display.style import WIDTH
 
 _SCREEN = (1280, 720)
@@ -31,10 +32,13 @@ def _explorer(diagram: Diagram) -> widgets.Widget:
     return Explorer(diagram, diagram.sheet(), dpi=int(min((_SCREEN[0] - 50) / WIDTH, room / diagram.height))).widget
 
 
-def slides(diagrams: Mapping[str, Diagram]) -> widgets.Widget:
-    """A row of buttons, and under it the explorer that is chosen. Each keeps its settings while another shows."""
-    menu = widgets.ToggleButtons(options=list(diagrams), style={"button_width": "auto"})
-    stage, made = widgets.VBox(), dict[str, widgets.Widget]()
+def slides(diagrams: Mapping[str, Diagram], model: ModelView | None = None) -> widgets.Widget:
+    """A row of buttons, and under it the explorer that is chosen. Each keeps its settings while another shows.
+
+    A `model` is the last slide.
+    """
+    made: dict[str, widgets.Widget] = {"3D view": model.widget} if model else {}
+    menu, stage = widgets.ToggleButtons(options=[*diagrams, *made], style={"button_width": "auto"}), widgets.VBox()
 
     def show(_: object = None) -> None:
         if menu.value not in made:

@@ -101,14 +101,18 @@ def presentation(exercise: str, *, port: int | None = None, browser: bool = True
     from voila.app import Voila
 
     from clutchlab import exercises
+    from clutchlab.cad.view import CAPTIONS
 
     figures = exercises.part(exercise, "figures")
     if not hasattr(figures, "SLIDES"):
         raise InputError(f"{exercise} has no demonstrations. Choose one of {', '.join(exercises.names('tasks'))}.")
-    code = f"from clutchlab.display.slides import slides\nfrom {figures.__name__} import SLIDES\nslides(SLIDES)"
+    sheet = exercises.load_worksheet(exercise)
+    model = f"clutchlab.assembly_view({sheet.name!r})" if sheet.name in CAPTIONS else None
+    imports = f"import clutchlab\nfrom clutchlab.display.slides import slides\nfrom {figures.__name__} import SLIDES"
+    code = f"{imports}\nslides(SLIDES, {model})"
     cell: dict[str, Any] = {"cell_type": "code", "source": code, "metadata": {}, "outputs": [], "execution_count": None}
     kernel = {"name": "python3", "display_name": "Python 3", "language": "python"}
-    metadata = {"kernelspec": kernel, "title": exercises.load_worksheet(exercise).title}
+    metadata = {"kernelspec": kernel, "title": sheet.title}
     print("Press F11 in the browser for a full screen. To stop, press Ctrl+C here.", flush=True)
     with _own_settings() as folder:
         notebook = folder / "slides" / "slides.ipynb"

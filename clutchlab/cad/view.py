@@ -1,0 +1,22 @@
+"""The assemblies in three dimensions. Their triangles are stored, so this works without the extra `cad`."""
+
+from clutchlab.display.model_view import ModelView
+from clutchlab.errors import unknown_name
+from clutchlab.files import DATA
+
+MODELS = DATA / "assemblies"
+_PLATE_COLOURS = "Blue parts turn with the engine, and orange parts with the gearbox shaft."
+CAPTIONS = {
+    "rijeka": f"The truck's multi-plate clutch, cut away and exploded. {_PLATE_COLOURS}",
+    "prague": "The overload clutch, cut away and exploded. Blue parts turn with the tractor, and orange parts with the"
+    " implement.",
+    "ljubljana": f"The car's single-plate clutch, cut away and exploded. {_PLATE_COLOURS}",
+}
+
+
+def assembly_view(exercise: str) -> ModelView:
+    """An exercise's published clutch, to rotate, cut away and explode: "rijeka", "prague" or "ljubljana"."""
+    name = str(exercise).strip().lower()
+    if name not in CAPTIONS:
+        raise unknown_name("exercise with an assembly", exercise, list(CAPTIONS))
+    return ModelView(MODELS / f"{name}.npz", CAPTIONS[name])

@@ -1,0 +1,106 @@
+"""An assembly that can be rotated, cut away and exploded. k3d draws it, and a still stands in until it does."""
+
+import base64
+from collections.abc import Sequence
+from pathlib import Path
+from typing import Any
+
+import ipywidgets as widgets
+import numpy as np
+from anywidget import AnyWidget
+from traitlets import Int, Unicode
+
+from clutchlab.display import model
+from clutchlab.display.live import Live
+from clutchlab.display.model import CUTS, EYE, Layer
+
+_LENS = 20  # degrees: narrow, so that parallel edges look nearly parallel
+_HELP = "Drag to rotate, scroll to zoom, and drag with the right button to move."
+_NO_WEBGL = "This browser has no 3D graphics (WebGL), so you see a still picture. Another browser may have them."
+
+
+class _Still(AnyWidget):
+    _esm = Path(__file__).with_suffix(".js").read_text(encoding="utf-8")
+    png, alt = Unicode().tag(sync=True), Unicode().tag(sync=True)
+    height = Int().tag(sync=True)
+
+
+class ModelView(Live):
+    """`file` holds the triangles, and has its still beside it. They are read only when the view comes into sight."""
+
+    def __init__(self, file: Path, caption: str, height: int = 520) -> None:
+        self._file, self._caption, self._height = file, caption, height
+        self._png = base64.b64encode(file.with_suffix(".png").read_bytes()).decode("ascii")
+        self._still = _Still(png=self._png, alt=caption, height=height)
+        self._still.on_msg(self._come_alive)
+        self.widget = widgets.VBox([self._still])
+
+    def _come_alive(self, _: Any, browser: dict[str, bool], __: Any) -> None:
+        if len(self.widget.children) == 1:
+            has_webgl = browser["webgl"]
+            rows = (
+                _viewer(model.load(self._file), self._height) if has_webgl else [self._still, widgets.HTML(_NO_WEBGL)]
+            )
+            self.widget.children = rows
+
+    def __repr__(self) -> str:
+        return f"Figure: {self._caption}"
+
+    def _repr_mimebundle_(self, **options: Any) -> dict[str, Any]:
+        return {**super()._repr_mimebundle_(**options), "image/png": self._png}
+
+
+def _placings(layers: Sequence[Layer], room: float) -> list[dict[str, Any]]:
+    """Each layer's matrix when assembled and when exploded. Both are centred, and the second shrinks to fit `room`."""
+    placings: list[dict[str, Any]] = [{} for _ in layers]
+    for time in (0, 1):
+        levels = np.concatenate([layer.points[:, 2] + time * layer.shift for layer in layers])
+        scale = min(1, room / np.ptp(levels))
+        for layer, placing in zip(layers, placings, strict=True):
+            placing[str(time)] = matrix = np.diag([scale, scale, scale, 1]).astype(np.float32)
+            matrix[2, 3] = scale * (time * layer.shift - (levels.min() + levels.max()) / 2)
+    return placings
+
+
+def _viewer(layers: Sequence[Layer], height: int) -> list[widgets.Widget]:
+    import k3d  # Its import takes longer than all the rest, so Run All does without it.
+
+    diameter = 2 * max(np.abs(layer.points[:, :2]).max() for layer in layers)
+    camera = [*(0.62 * diameter / np.tan(np.radians(_LENS / 2)) * EYE), 0, 0, 0, 1, 0, 0]
+    plot = k3d.plot(
+        height=height, camera=camera, camera_fov=_LENS, camera_auto_fit=False, camera_rotate_speed=3,
+        grid_visible=False, menu_visibility=False, axes_helper=0,
+    )  # fmt: skip
+    meshes, labels = [], []
+    for layer, placing in zip(layers, _placings(layers, 1.6 * diameter), strict=True):
+        points, triangles = layer.points.astype(np.float32), layer.shown(1).astype(np.uint32)
+        meshes.append(k3d.mesh(points, triangles, colors=layer.colours(), flat_shading=False, name=layer.name))
+        meshes[-1].model_matrix = placing
+        if layer.anchor:
+            labels.append(k3d.label(layer.name, color=0x222222, mode="side", is_html=True, size=height / 600))
+            labels[-1].position = {
+                time: matrix[:3] @ np.float32([*layer.anchor, 1]) for time, matrix in placing.items()
+            }
+    for drawn in (*meshes, *labels):
+        plot += drawn
+
+    narrow = {"width": "auto"}
+    cut = widgets.ToggleButtons(options=CUTS, index=1, style={"button_width": "auto"})
+    explode = widgets.FloatSlider(
+        max=1, step=0.02, description="Explode", readout=False, style={"description_width": "auto"}
+    )
+    names = widgets.Checkbox(True, description="Names", indent=False, layout=narrow)
+    reset = widgets.Button(description="Reset view", layout=narrow)
+
+    def cut_away(_: object) -> None:
+        for layer, mesh in zip(layers, meshes, strict=True):
+            mesh.indices = layer.shown(cut.index).astype(np.uint32)
+
+    cut.observe(cut_away, "index")
+    reset.on_click(lambda _: setattr(plot, "camera", camera))
+    # These links run in the browser, so the parts move smoothly even while the kernel is busy.
+    widgets.jsdlink((explode, "value"), (plot, "time"))
+    for label in labels:
+        widgets.jsdlink((names, "value"), (label, "visible"))
+    controls = widgets.HBox([cut, explode, names, reset], layout={"flex_flow": "row wrap", "align_items": "center"})
+    return [controls, plot, widgets.HTML(_HELP)]
