@@ -39,10 +39,11 @@ def server(folder, *arguments, python=sys.executable, settings=""):
 
 
 @contextmanager
-def new_page(width=1366, height=768):
+def new_page(width=1366, height=768, options=()):
     """A page that can reach this computer only; `page.outside` lists what else it asked for."""
     with sync_playwright() as playwright:
-        browser = playwright.chromium.launch(executable_path=CHROMIUM, args=["--disable-background-networking"])
+        arguments = ["--disable-background-networking", *options]
+        browser = playwright.chromium.launch(executable_path=CHROMIUM, args=arguments)
         page = browser.new_page(viewport={"width": width, "height": height})
         page.set_default_timeout(1000 * PATIENCE)
         page.outside = []

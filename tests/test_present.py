@@ -1,10 +1,11 @@
 """The lecture demonstrations, in real Chromium at a projector's size."""
 
 import pytest
-from browser import server
+from browser import new_page, server
 from playwright.sync_api import expect
 
 from clutchlab import exercises
+from clutchlab.cad.view import CAPTIONS
 
 expect.set_options(timeout=60_000)
 
@@ -37,3 +38,34 @@ def test_every_demonstration_fits_a_projector_and_works_from_the_keyboard(name, 
             assert picture.bounding_box()["width"] >= 900, title
             picture.evaluate("image => image.dataset.seen = 1")  # Two slides may start with the very same picture.
         assert "import" not in page.inner_text("body") and page.outside == []
+
+
+@pytest.mark.parametrize(("name", "has_webgl"), [*((name, True) for name in CAPTIONS), ("rijeka", False)])
+def test_the_last_slide_is_the_assembly(name, has_webgl, tmp_path):
+    options = [] if has_webgl else ["--disable-3d-apis"]
+    with server(tmp_path, "present", name) as address, new_page(1280, 720, options) as page:
+        page.goto(address)
+        menu = page.locator(".widget-toggle-buttons").first.get_by_role("button")
+        expect(menu.last).to_have_text("3D view")
+        menu.last.press("Enter")
+        if has_webgl:
+            label = page.locator(".k3d-plot").get_by_text("shaft").locator("..")
+            expect(label).to_be_visible()
+            assembled = label.get_attribute("style")
+            page.screenshot(path=tmp_path / "first.png")
+            page.locator(".noUi-handle").press("End")
+            expect(label).not_to_have_attribute("style", assembled)
+            canvas = page.locator(".k3d-plot canvas").first
+            quarter = canvas.screenshot()
+            page.get_by_role("button", name="Whole").press("Enter")
+            assert any(canvas.screenshot() != quarter for _ in range(100))
+            menu.first.press("Enter")
+            expect(label).to_be_hidden()
+            menu.last.press("Enter")
+            expect(label).to_be_visible()
+        else:
+            expect(page.get_by_text("no 3D graphics")).to_be_visible()
+            expect(page.get_by_alt_text("multi-plate clutch")).to_be_visible()
+        page.screenshot(path=tmp_path / "last.png")
+        whole = page.locator(".widget-vbox").first.bounding_box()
+        assert whole["y"] + whole["height"] <= 720 and whole["x"] + whole["width"] <= 1280 and page.outside == []

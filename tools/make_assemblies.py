@@ -17,6 +17,8 @@ import numpy as np
 from matplotlib.figure import Figure
 from PIL import Image
 from scipy import ndimage
+from scipy.optimize import linear_sum_assignment
+from scipy.spatial.distance import cdist
 
 from clutchlab import load_worksheet
 from clutchlab.cad.sizes import Sizes
@@ -48,12 +50,14 @@ STAGES: dict[str, list[dict[str, int]]] = {
 }  # fmt: skip
 _CHORD, _ANGLE = 0.15, 0.5  # how far the triangles may stray from the surface: mm and rad
 _PIXELS = 1500  # across the still
+_RIGHT = np.cross((1, 0, 0), EYE)
+_SCREEN = np.array([way / np.linalg.norm(way) for way in (_RIGHT, np.cross(_RIGHT, EYE), EYE)])  # right, down, outwards
+_TILT = -_SCREEN[1, 2] / _SCREEN[1, 0]  # how far a point must rise along the axis to stay level on the screen
 
 
-def solids_of(exercise: str) -> Iterator[tuple[Part, int, list[Shape]]]:
+def solids_of(exercise: str, assembled: Sequence[Part]) -> Iterator[tuple[Part, int, list[Shape]]]:
     """Each layer's part, colour and solids, in the order of the exploded view."""
-    *_, clutch = import_module(f"clutchlab.cad.{exercise}").drawings(Sizes(load_worksheet(exercise)()))
-    parts = {part.name: part for part in clutch.parts}
+    parts = {part.name: part for part in assembled}
     if parts.keys() != {name for stage in STAGES[exercise] for name in stage}:
         raise ValueError(f"STAGES must name exactly these parts of {exercise}: {', '.join(parts)}")
 
@@ -95,45 +99,59 @@ def _layer(part: Part, colour: int, solids: Sequence[Shape]) -> Layer:
             points += [tuple(vertex) for vertex in vertices]
             pieces += [piece] * len(corners)
             is_cut += [np.abs(points[-len(vertices) :]).max(axis=0)[:2].min() < 1e-5] * len(vertices)
-    return Layer(part.name, colour, 0, None, measures(solids), *map(np.array, (points, triangles, pieces, is_cut)))
+    return Layer(part.name, colour, [], [], measures(solids), *map(np.array, (points, triangles, pieces, is_cut)))
 
 
-def layers_of(exercise: str) -> list[Layer]:
-    layers = [_layer(*found) for found in solids_of(exercise)]
-    gap, reached = 0.08 * max(layer.points[:, 0].max() for layer in layers), 0.0
-    for index, layer in enumerate(layers):
-        layers[index] = replace(layer, shift=round(reached - layer.points[:, 2].min(), 2))
-        reached += np.ptp(layer.points[:, 2]) + gap
-    # A name points into the widest patch of its part that can be seen in the cut-away view.
-    _, owners, positions = _render(layers, 0, 700)
-    for name in {layer.name for layer in layers}:
-        own = np.isin(owners, [index for index, layer in enumerate(layers) if layer.name == name])
-        if own.any():
-            pixel = np.unravel_index(ndimage.distance_transform_edt(own).argmax(), own.shape)
-            index, point = owners[pixel], positions[pixel]
-        else:
-            index, point = next((i, one.points[one.shown(2)[0, 0]]) for i, one in enumerate(layers) if one.name == name)
-        layers[index] = replace(layers[index], anchor=np.round(point, 1).tolist())
+def _anchor(layer: Layer) -> Any:
+    """A point that no cut takes away: on the upper cut face, or else on the side towards the viewer."""
+    corners = layer.points[kept := layer.shown(2)]
+    corners = corners[layer.is_cut[kept[:, 0]] & (corners[..., 0].min(axis=1) > -0.1)]
+    if not len(corners):
+        points = layer.points[np.unique(kept)]
+        # A fastener is named at its head, and a coil halfway along.
+        along = -np.abs(points[:, 2] - points[:, 2].mean()) if layer.name.endswith("spring") else points[:, 2]
+        return points[np.argmax(points @ (0.3, 1, 0) + 0.3 * along)]
+    areas = np.linalg.norm(np.cross(corners[:, 1] - corners[:, 0], corners[:, 2] - corners[:, 0]), axis=1)
+    return corners[areas.argmax()].mean(axis=0) + np.array([0, 0.5, 0])
+
+
+def arranged(layers: Sequence[Layer]) -> list[Layer]:
+    """With their places and their names' lines. The exploded view shrinks, so that one camera suits both."""
+    radius = max(layer.points[:, 0].max() for layer in layers)
+    starts, ends = np.array([(layer.points[:, 2].min(), layer.points[:, 2].max()) for layer in layers]).T
+    reached = np.cumsum(ends - starts + 0.13 * radius)
+    length, middle = reached[-1] - 0.13 * radius, (starts.min() + ends.max()) / 2
+    scale = min(0.7, 3.3 * radius / length)
+    shifts = scale * (reached - 0.13 * radius - ends - length / 2)
+    layers = [
+        replace(layer, placings=[[1, 0, -middle], [scale, -0.25 * radius, shift]])
+        for layer, shift in zip(layers, shifts, strict=True)
+    ]
+    named = sorted({layer.name: index for index, layer in reversed(list(enumerate(layers)))}.values())
+    anchors = np.array([[layers[i].matrix(t)[:3] @ (*_anchor(layers[i]), 1) for i in named] for t in (0, 1)])
+    # Assembled, the names stand in two columns. The shortest lines to them never cross.
+    aside = min(ends.max() - middle + 0.85 * radius, 1.75 * radius)
+    heights = np.linspace(0.8 * radius, -0.4 * radius, (len(named) + 1) // 2)
+    columns = np.array([(x + _TILT * z, 0.1 * radius, z) for z in (-aside, aside) for x in heights])
+    columns = columns[linear_sum_assignment(cdist(anchors[0], columns))[1]]
+    # Exploded, they stand in four rows above the parts.
+    along = np.linspace(-0.52, 0.5, len(named)) * max(scale * length, 3 * radius)
+    rows = [((scale - 0.1 + 0.15 * (step % 4)) * radius + _TILT * z / 2, 0, z) for step, z in enumerate(along)]
+    for index, first, column, second, row in zip(named, anchors[0], columns, anchors[1], rows, strict=True):
+        layers[index] = replace(layers[index], leaders=np.round([[first, column], [second, row]], 1).tolist())
     return layers
 
 
-def _axes(eye: Any) -> Any:
-    """The directions that point right, down and at the viewer."""
-    right = np.cross((1, 0, 0), eye)
-    return np.array([way / np.linalg.norm(way) for way in (right, np.cross(right, eye), eye)])
-
-
-def _render(layers: Sequence[Layer], exploded: int, size: int) -> tuple[Any, Any, Any]:
-    """With a depth buffer, and a quarter cut away: each pixel's colour, its layer (or −1) and its point."""
-    axes = _axes(np.array([0.16, 0.92, 0.36]) if exploded else EYE)
-    seen = [(layer.points + np.array([0, 0, exploded * layer.shift])) @ axes.T for layer in layers]
-    low, extent = np.concatenate(seen).min(axis=0), np.ptp(np.concatenate(seen), axis=0)
-    zoom = (size - 6) / extent[:2].max()
-    shape = np.ceil(zoom * extent[1::-1]).astype(int) + 6
+def _render(layers: Sequence[Layer], exploded: int, zoom: float) -> tuple[Any, Any]:
+    """A picture with a quarter cut away, made with a depth buffer, and its extent in mm."""
+    matrices = (layer.matrix(exploded) for layer in layers)
+    seen = [(layer.points @ m[:3, :3] + m[:3, 3]) @ _SCREEN.T for layer, m in zip(layers, matrices, strict=True)]
+    low = np.concatenate(seen).min(axis=0) - 3 / zoom
+    shape = np.ceil(zoom * (np.concatenate(seen).max(axis=0) - low)[1::-1]).astype(int) + 3
     depth, owners, colours = np.full(shape, -1e3), np.full(shape, -1), np.full((*shape, 3), 255.0)
     for index, (layer, points) in enumerate(zip(layers, seen, strict=True)):
         corners, rgb = layer.shown(1), layer.colours()[:, None] >> np.array([16, 8, 0]) & 255
-        triangles = (zoom * (points - low) + 3)[corners]
+        triangles = (zoom * (points - low))[corners]
         normals = np.cross(triangles[:, 2] - triangles[:, 0], triangles[:, 1] - triangles[:, 0])
         for triangle, normal, colour in zip(triangles, normals, rgb[corners[:, 0]], strict=True):
             if normal[2] < 1e-6:  # It faces away.
@@ -145,35 +163,30 @@ def _render(layers: Sequence[Layer], exploded: int, size: int) -> tuple[Any, Any
             front = z > depth[patch]
             for a, b in zip(triangle, triangle[[1, 2, 0]], strict=True):
                 front &= (b[0] - a[0]) * (y - a[1]) <= (b[1] - a[1]) * (x - a[0])
-            light = 0.6 + 0.45 * max(0, normal @ (-0.3, -0.5, 0.81) / np.linalg.norm(normal))
+            light = 0.68 + 0.42 * max(0, normal @ (-0.3, -0.5, 0.81) / np.linalg.norm(normal))
             depth[patch][front], owners[patch][front], colours[patch][front] = z[front], index, light * colour
     steps = (np.abs(ndimage.laplace(depth)) > 5) | (
         ndimage.maximum_filter(owners, 2) != ndimage.minimum_filter(owners, 2)
     )
     colours[steps] *= 0.45
-    positions = ((np.stack([*np.indices(shape)[::-1], depth], axis=-1) - 3) / zoom + low) @ axes
-    return colours.clip(0, 255).astype(np.uint8), owners, positions
+    return colours.clip(0, 255).astype(np.uint8), (low[0], low[0] + shape[1] / zoom, low[1] + shape[0] / zoom, low[1])
 
 
 def still(layers: Sequence[Layer]) -> Image.Image:
     """The cut-away view with the parts' names, over the exploded view."""
-    figure = Figure(figsize=(style.WIDTH, 6.4))
-    above, below = figure.add_axes((0.2, 0.37, 0.6, 0.62)), figure.add_axes((0.02, 0.01, 0.96, 0.35))
-    picture, owners, positions = _render(layers, 0, _PIXELS // 2)
-    for axes, shown in ((above, picture), (below, _render(layers, 1, _PIXELS)[0])):
-        axes.imshow(shown)
+    radius = max(layer.points[:, 0].max() for layer in layers)
+    figure = Figure(figsize=(style.WIDTH, 6.6))
+    for exploded, box in enumerate(((0, 0.42, 1, 0.58), (0, 0, 1, 0.42))):
+        axes = figure.add_axes(box)
+        picture, extent = _render(layers, exploded, _PIXELS / 4 / radius)
+        axes.imshow(picture, extent=extent)
         axes.set_axis_off()
-    spots = []
-    for index, layer in enumerate(layers):
-        if layer.anchor and (owners == index).any():
-            distance = np.where(owners == index, np.linalg.norm(positions - layer.anchor, axis=-1), np.inf)
-            spots.append((*np.unravel_index(distance.argmin(), distance.shape)[::-1], layer.name))
-    spots.sort()
-    for side, x, align in ((spots[: len(spots) // 2], 0.2, "right"), (spots[len(spots) // 2 :], 0.8, "left")):
-        for y, (*spot, name) in zip(np.linspace(0.95, 0.43, len(side)), sorted(side, key=lambda s: s[1]), strict=True):
-            line = {"arrowstyle": "-", "linewidth": 0.7, "color": style.INK, "relpos": (x < 0.5, 0.5), "shrinkB": 0}
-            above.annotate(name, spot, (x, y), textcoords="figure fraction", ha=align, va="center", arrowprops=line)
-            above.plot(*spot, ".", color=style.INK, markersize=4)
+    for layer in (layer for layer in layers if layer.leaders):
+        start, end = np.array(layer.leaders[0]) @ _SCREEN[:2].T
+        look = {"ha": "left" if end[0] > 0 else "right", "va": "center", "annotation_clip": False}
+        line = {"arrowstyle": "-", "linewidth": 0.7, "color": style.INK, "relpos": (end[0] < 0, 0.5), "shrinkB": 0}
+        figure.axes[0].annotate(layer.name, start, end, arrowprops=line, **look)
+        figure.axes[0].plot(*start, ".", color=style.INK, markersize=4, scalex=False, scaley=False)
     figure.savefig(file := io.BytesIO(), dpi=_PIXELS / style.WIDTH)
     return Image.open(file).convert("RGB").quantize(64, Image.Quantize.FASTOCTREE)
 
@@ -181,6 +194,8 @@ def still(layers: Sequence[Layer]) -> Image.Image:
 if __name__ == "__main__":
     MODELS.mkdir(exist_ok=True)
     for exercise in sys.argv[1:] or STAGES:
-        model.save(MODELS / f"{exercise}.npz", layers_of(exercise))
+        *_, clutch = import_module(f"clutchlab.cad.{exercise}").drawings(Sizes(load_worksheet(exercise)()))
+        layers = [_layer(*found) for found in solids_of(exercise, clutch.parts)]
+        model.save(MODELS / f"{exercise}.npz", arranged(layers))
         still(model.load(MODELS / f"{exercise}.npz")).save(MODELS / f"{exercise}.png", optimize=True)
         print(f"Wrote {exercise}")

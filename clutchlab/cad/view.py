@@ -7,10 +7,9 @@ from clutchlab.files import DATA
 MODELS = DATA / "assemblies"
 _PLATE_COLOURS = "Blue parts turn with the engine, and orange parts with the gearbox shaft."
 CAPTIONS = {
-    "rijeka": f"The truck's multi-plate clutch, cut away and exploded. {_PLATE_COLOURS}",
-    "prague": "The overload clutch, cut away and exploded. Blue parts turn with the tractor, and orange parts with the"
-    " implement.",
-    "ljubljana": f"The car's single-plate clutch, cut away and exploded. {_PLATE_COLOURS}",
+    "rijeka": f"The truck's multi-plate clutch. {_PLATE_COLOURS}",
+    "prague": "The overload clutch. Blue parts turn with the tractor, and orange parts with the implement.",
+    "ljubljana": f"The car's single-plate clutch. {_PLATE_COLOURS}",
 }
 
 

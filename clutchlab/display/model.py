@@ -10,7 +10,7 @@ import numpy as np
 from numpy.typing import NDArray
 
 CUTS = ("Whole", "Quarter cut", "Half cut")  # Each takes one more piece away.
-EYE = np.array([0.36, 0.78, 0.51])  # from the model towards the viewer, who sees x upwards and z to the right
+EYE = np.array([0.3, 0.84, 0.45])  # from the model towards the viewer, who sees x upwards and z to the right
 _GRAIN = 0.02  # the step in which points are stored
 
 
@@ -20,13 +20,17 @@ class Layer:
 
     name: str
     colour: int
-    shift: float  # along the axis, when exploded
-    anchor: Sequence[float] | None  # where its name points, unless another layer has the name
+    placings: Sequence[Sequence[float]]  # the scale, then the shift along x and z: when assembled, and when exploded
+    leaders: Sequence[Any]  # both ends of the line to its name, likewise; empty if another layer has the name
     measures: Sequence[float]  # of the exact solids, to tell when the triangles are stale
     points: NDArray[Any]
     triangles: NDArray[Any]
     piece: NDArray[Any]  # for each triangle, the first of `CUTS` that takes it away, or 3
     is_cut: NDArray[Any]  # for each point, whether it belongs to a cut face
+
+    def matrix(self, exploded: int) -> NDArray[np.float32]:
+        scale, up, along = self.placings[exploded]
+        return np.array([[scale, 0, 0, up], [0, scale, 0, 0], [0, 0, scale, along], [0, 0, 0, 1]], np.float32)
 
     def shown(self, cut: int) -> NDArray[Any]:
         """The triangles that remain at one of `CUTS`."""
@@ -39,7 +43,7 @@ class Layer:
 
 
 def save(path: Path, layers: Sequence[Layer]) -> None:
-    facts = [[layer.name, layer.colour, layer.shift, layer.anchor, layer.measures] for layer in layers]
+    facts = [[layer.name, layer.colour, layer.placings, layer.leaders, layer.measures] for layer in layers]
     arrays: dict[str, Any] = {"layers": json.dumps(facts)}
     for index, layer in enumerate(layers):
         # The differences between neighbours are small numbers, which compress far better.
@@ -52,8 +56,8 @@ def save(path: Path, layers: Sequence[Layer]) -> None:
 def load(path: Path) -> list[Layer]:
     layers = []
     with np.load(path) as file:
-        for index, (name, colour, shift, anchor, measures) in enumerate(json.loads(file["layers"].item())):
+        for index, (name, colour, placings, leaders, measures) in enumerate(json.loads(file["layers"].item())):
             points, triangles = (file[f"{key} {index}"].cumsum(axis=1).T for key in ("points", "triangles"))
             marks = file[f"piece {index}"], file[f"is_cut {index}"]
-            layers.append(Layer(name, colour, shift, anchor, measures, _GRAIN * points, triangles, *marks))
+            layers.append(Layer(name, colour, placings, leaders, measures, _GRAIN * points, triangles, *marks))
     return layers

@@ -1,7 +1,8 @@
 """An assembly that can be rotated, cut away and exploded. k3d draws it, and a still stands in until it does."""
 
 import base64
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
+from html import escape
 from pathlib import Path
 from typing import Any
 
@@ -14,6 +15,7 @@ from clutchlab.display import model
 from clutchlab.display.live import Live
 from clutchlab.display.model import CUTS, EYE, Layer
 
+_INK = 0x222222
 _LENS = 20  # degrees: narrow, so that parallel edges look nearly parallel
 _HELP = "Drag to rotate, scroll to zoom, and drag with the right button to move."
 _NO_WEBGL = "This browser has no 3D graphics (WebGL), so you see a still picture. Another browser may have them."
@@ -28,7 +30,7 @@ class _Still(AnyWidget):
 class ModelView(Live):
     """`file` holds the triangles, and has its still beside it. They are read only when the view comes into sight."""
 
-    def __init__(self, file: Path, caption: str, height: int = 520) -> None:
+    def __init__(self, file: Path, caption: str, height: int = 540) -> None:
         self._file, self._caption, self._height = file, caption, height
         self._png = base64.b64encode(file.with_suffix(".png").read_bytes()).decode("ascii")
         self._still = _Still(png=self._png, alt=caption, height=height)
@@ -36,12 +38,12 @@ class ModelView(Live):
         self.widget = widgets.VBox([self._still])
 
     def _come_alive(self, _: Any, browser: dict[str, bool], __: Any) -> None:
-        if len(self.widget.children) == 1:
-            has_webgl = browser["webgl"]
-            rows = (
-                _viewer(model.load(self._file), self._height) if has_webgl else [self._still, widgets.HTML(_NO_WEBGL)]
-            )
-            self.widget.children = rows
+        if len(self.widget.children) > 1:  # Another view of this widget has asked already.
+            return
+        if browser["webgl"]:
+            self.widget.children = _viewer(model.load(self._file), self._caption, self._height)
+        else:
+            self.widget.children = [self._still, widgets.HTML(_NO_WEBGL)]
 
     def __repr__(self) -> str:
         return f"Figure: {self._caption}"
@@ -50,37 +52,32 @@ class ModelView(Live):
         return {**super()._repr_mimebundle_(**options), "image/png": self._png}
 
 
-def _placings(layers: Sequence[Layer], room: float) -> list[dict[str, Any]]:
-    """Each layer's matrix when assembled and when exploded. Both are centred, and the second shrinks to fit `room`."""
-    placings: list[dict[str, Any]] = [{} for _ in layers]
-    for time in (0, 1):
-        levels = np.concatenate([layer.points[:, 2] + time * layer.shift for layer in layers])
-        scale = min(1, room / np.ptp(levels))
-        for layer, placing in zip(layers, placings, strict=True):
-            placing[str(time)] = matrix = np.diag([scale, scale, scale, 1]).astype(np.float32)
-            matrix[2, 3] = scale * (time * layer.shift - (levels.min() + levels.max()) / 2)
-    return placings
+def _over_time(states: Iterable[Any]) -> dict[str, Any]:
+    """k3d passes smoothly from the first state to the second as its time goes from 0 to 1."""
+    return {str(time): np.array(state, np.float32) for time, state in enumerate(states)}
 
 
-def _viewer(layers: Sequence[Layer], height: int) -> list[widgets.Widget]:
+def _viewer(layers: Sequence[Layer], caption: str, height: int) -> list[widgets.Widget]:
     import k3d  # Its import takes longer than all the rest, so Run All does without it.
 
     diameter = 2 * max(np.abs(layer.points[:, :2]).max() for layer in layers)
-    camera = [*(0.62 * diameter / np.tan(np.radians(_LENS / 2)) * EYE), 0, 0, 0, 1, 0, 0]
+    camera = [*(0.6 * diameter / np.tan(np.radians(_LENS / 2)) * EYE), 0, 0, 0, 1, 0, 0]
     plot = k3d.plot(
         height=height, camera=camera, camera_fov=_LENS, camera_auto_fit=False, camera_rotate_speed=3,
-        grid_visible=False, menu_visibility=False, axes_helper=0,
+        grid_visible=False, menu_visibility=False, axes_helper=0, lighting=2.2,
     )  # fmt: skip
-    meshes, labels = [], []
-    for layer, placing in zip(layers, _placings(layers, 1.6 * diameter), strict=True):
+    meshes, named = [], [layer for layer in layers if layer.leaders]
+    for layer in layers:
         points, triangles = layer.points.astype(np.float32), layer.shown(1).astype(np.uint32)
-        meshes.append(k3d.mesh(points, triangles, colors=layer.colours(), flat_shading=False, name=layer.name))
-        meshes[-1].model_matrix = placing
-        if layer.anchor:
-            labels.append(k3d.label(layer.name, color=0x222222, mode="side", is_html=True, size=height / 600))
-            labels[-1].position = {
-                time: matrix[:3] @ np.float32([*layer.anchor, 1]) for time, matrix in placing.items()
-            }
+        meshes.append(k3d.mesh(points, triangles, colors=layer.colours(), flat_shading=False, roughness=0.7))
+        meshes[-1].model_matrix = _over_time(map(layer.matrix, (0, 1)))
+    ends = np.concatenate([layer.leaders for layer in named], axis=1)
+    pairs = np.arange(2 * len(named), dtype=np.uint32)
+    labels = [k3d.lines(_over_time(ends), pairs, indices_type="segment", shader="simple", color=_INK)]
+    for layer in named:
+        text = f'<span style="font-size: 14px; white-space: nowrap">{escape(layer.name)}</span>'
+        labels.append(k3d.text(text, color=_INK, reference_point="cc", is_html=True, size=0.8))
+        labels[-1].position = _over_time(end for _, end in layer.leaders)
     for drawn in (*meshes, *labels):
         plot += drawn
 
@@ -103,4 +100,4 @@ def _viewer(layers: Sequence[Layer], height: int) -> list[widgets.Widget]:
     for label in labels:
         widgets.jsdlink((names, "value"), (label, "visible"))
     controls = widgets.HBox([cut, explode, names, reset], layout={"flex_flow": "row wrap", "align_items": "center"})
-    return [controls, plot, widgets.HTML(_HELP)]
+    return [controls, plot, widgets.HTML(f"<p style='line-height: 1.3; margin: 0'>{escape(caption)} {_HELP}</p>")]

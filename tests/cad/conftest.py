@@ -1,10 +1,12 @@
 import os
 from functools import cache
+from importlib import import_module
 from importlib.util import find_spec
 
 import pytest
 
 import clutchlab
+from clutchlab.cad.sizes import Sizes
 
 
 @pytest.fixture(scope="session")
@@ -23,3 +25,17 @@ def exported(extra, tmp_path_factory):
         return clutchlab.export(clutchlab.load_worksheet(name)(), tmp_path_factory.mktemp(name), scale=0.5)[0].parent
 
     return folder
+
+
+@pytest.fixture(scope="session")
+def drawn(extra):
+    """The drawings of an exercise's design, with an assembly last. Each design is built once."""
+
+    @cache
+    def drawings(name, **inputs):
+        sizes = Sizes(clutchlab.load_worksheet(name)(**inputs))
+        made = list(import_module(f"clutchlab.cad.{name}").drawings(sizes))
+        assert not sizes.not_assembled
+        return made
+
+    return drawings

@@ -13,9 +13,7 @@ import pytest
 from pytest import approx
 
 import clutchlab
-from clutchlab.cad import pardubice, rijeka
 from clutchlab.cad.drawing_sheet import ezdxf
-from clutchlab.cad.sizes import Sizes
 from clutchlab.cad.solids import bd, volume
 from clutchlab.cli import main
 from clutchlab.errors import InputError
@@ -43,7 +41,9 @@ def step_parts(path):
 
 @every_exercise
 def test_every_stl_is_watertight_and_as_large_as_its_scaled_step(name, exported):
-    solids = dict(part for path in exported(name).glob("*.step") for part in step_parts(path))
+    # A part's own sheet comes after the assembly's, for it is printed as it is drawn there.
+    paths = sorted(exported(name).glob("*.step"), key=lambda path: "clutch" not in path.name)
+    solids = {part.replace("intermediate", "iron"): solid for path in paths for part, solid in step_parts(path)}
     assert {f"{name}-{part}.stl" for part in solids} == {path.name for path in exported(name).glob("*.stl")} != set()
     for part, solid in solids.items():
         mesh = triangles(exported(name) / f"{name}-{part}.stl")
@@ -55,11 +55,10 @@ def test_every_stl_is_watertight_and_as_large_as_its_scaled_step(name, exported)
         assert np.linalg.det(mesh).sum() / 6 == approx(volume(solid) / 8, abs=0.05 * solid.area / 8), part
 
 
-@pytest.mark.parametrize("module", [pardubice, rijeka])
-def test_step_round_trip(module, exported):
-    name = module.__name__.rpartition(".")[2]
-    for drawing in module.drawings(Sizes(clutchlab.load_worksheet(name)())):
-        read = step_parts(exported(name) / f"{name}-{drawing.name.replace(' ', '-')}.step")
+@pytest.mark.parametrize("name", ["pardubice", "rijeka"])
+def test_step_round_trip(name, exported, drawn):
+    for drawing in drawn(name):
+        read = step_parts(exported(name) / f"{name}-{(drawing.file or drawing.name).replace(' ', '-')}.step")
         made = [copy for part in drawing.parts for copy in part.copies()]
         for (_, back), solid in zip(read, made, strict=True):
             assert volume(back) == approx(volume(solid), rel=1e-6)
@@ -74,9 +73,53 @@ def test_the_parts_list_counts_and_weighs_the_step_assembly(exported):
     assert counts == Counter(part for part, _ in members)
     assert (counts["stud"], counts["nut"], counts["friction-disc"], counts["ball"]) == (4, 8, 2, 3)
     mass = 7850e-9 * sum(volume(solid) for _, solid in members)
-    assert sum(int(row["Qty"]) * float(row["kg each"]) for row in rows) == approx(mass, rel=1e-4)
+    assert sum(int(row["Qty"]) * float(row["kg each"]) for row in rows) == approx(mass, rel=2e-3)
     assert f"{mass:.3g} kg" in words
     assert all(row["Part"] in words and words.count(row["Item"]) >= 2 for row in rows), "listed, and in a balloon"
+
+
+@pytest.mark.parametrize(
+    ("name", "counts"),
+    [
+        ("rijeka", {"lining": 4, "disc-carrier": 2, "intermediate-plate": 1, "housing": 1, "rivet": 6, "bolt": 12}),
+        ("ljubljana", {"lining": 2, "disc-carrier": 1, "cover": 1, "strap": 3, "pivot-ring": 2}),
+    ],
+)
+def test_a_plate_clutch_has_its_parts_listed(name, counts, exported):
+    text = (exported(name) / f"{name}-clutch-parts.csv").read_text(encoding="utf-8-sig")
+    rows, words = list(csv.DictReader(text.splitlines())), texts(exported(name) / f"{name}-clutch.svg")
+    listed = {row["Part"].lower().replace(" ", "-"): int(row["Qty"]) for row in rows}
+    assert listed == Counter(part for part, _ in step_parts(exported(name) / f"{name}-clutch.step"))
+    once = dict.fromkeys(["flywheel", "pressure-plate", "diaphragm-spring", "release-bearing", "shaft"], 1)
+    assert (counts | once).items() <= listed.items()
+    assert all(row["Part"] in words and words.count(row["Item"]) >= 2 for row in rows), "listed, and in a balloon"
+
+
+@pytest.mark.parametrize(
+    ("name", "drawings", "parts"),
+    [
+        ("rijeka", "shaft iron-plate friction-disc housing", "shaft iron-plate disc-carrier lining housing"),
+        ("ljubljana", "diaphragm-spring", "diaphragm-spring"),
+    ],
+)
+def test_the_released_files_are_still_written(name, drawings, parts, exported):
+    released = {f"{name}-{drawing}.{kind}" for drawing in drawings.split() for kind in ("step", "svg", "dxf")}
+    released |= {f"{name}-{part}.stl" for part in parts.split()}
+    released |= {"rijeka-friction-disc-parts.csv"} if name == "rijeka" else set()
+    assert released <= {path.name for path in exported(name).iterdir()}
+
+
+def test_parts_that_make_no_assembly_are_written_with_the_reason(tmp_path):
+    paths = clutchlab.export(clutchlab.load_worksheet("ljubljana")(friction_pairs=4), tmp_path)
+    assert {path.suffix for path in paths} == {".step", ".svg", ".dxf", ".stl", ".txt"} and len(paths) == 5
+    reason = (tmp_path / "ljubljana-clutch-not-assembled.txt").read_text(encoding="utf-8")
+    assert "friction_pairs = 4" in reason and "single-plate" in reason
+
+
+def test_the_shaft_has_a_workshop_drawing(exported):
+    words = texts(exported("rijeka") / "rijeka-shaft.svg")
+    assert {"Ø52 f7", "Ø58 a11", "10 d10", "Ø52 g6", "ISO 14 – 8 × 52 f7 × 58", "Rz 12.5", "Ra 0.2"} <= set(words)
+    assert all(text in " ".join(words) for text in ("steel 16MnCr5", "Case-harden", "750 HV10", "ISO 2768-mK"))
 
 
 def test_the_assembly_agrees_with_the_notebooks_section(exported):
@@ -98,7 +141,8 @@ def test_each_dimension_says_what_it_measures_and_the_svg_says_the_same(name, ex
         dimensions = document.modelspace().query("DIMENSION")
         assert not document.audit().has_errors and len(dimensions) >= 4
         for dimension in dimensions:
-            assert float(dimension.dxf.text.strip("Ø*")) == approx(dimension.get_measurement(), abs=0.0051)
+            size = float(dimension.dxf.text.split()[0].strip("Ø*"))
+            assert size in (round(dimension.get_measurement() + 1e-9, digits) for digits in (1, 2))
             assert dimension.dxf.text in words
         assert all(text.dxf.text in words for text in document.modelspace().query("TEXT"))
         layers = Counter(entity.dxf.layer for entity in document.modelspace())

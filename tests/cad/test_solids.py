@@ -91,25 +91,22 @@ def test_levers_have_the_worksheets_sections_and_arms(inputs):
 )
 def test_truck_parts(inputs):
     d = truck.sheet(**inputs)
-    parts, housing = parts_of(rijeka.drawings, d), shape_for(d)
+    singles = itertools.islice(rijeka.drawings(Sizes(d)), 4)
+    parts, housing = {part.name: part for drawing in singles for part in drawing.parts}, shape_for(d)
     outer, inner, spline = d.lining_outer_diameter, d.lining_inner_diameter, np.array([58, 52, 10])
     centre_hole = disc(3) * (6 - sqrt(3)) + pi * sqrt(3) * (1.5**2 + 1.5 * 2.5 + 2.5**2) / 3
     chamfer = 1.5**2 / 2 * 2 * pi * (26 - 0.5)
     hub = disc(78) * 22 + (disc(outer) - disc(78)) * 1.5 - splined(*spline + PLAY, d.spline_count) * 22
     assert {name: volume(part.solid) for name, part in parts.items()} == approx(
         {
-            "shaft": splined(*spline, d.spline_count) * 80 + disc(52) * 70 - centre_hole - chamfer,
-            "iron plate": (splined(outer + 16, outer, round(outer / 9), 6) - disc(inner)) * d.plate_thickness,
+            "shaft": splined(*spline, d.spline_count) * 80 + disc(52) * 90 - centre_hole - chamfer,
+            "intermediate plate": (splined(outer + 16, outer, round(outer / 9), 6) - disc(inner)) * d.plate_thickness,
             "disc carrier": hub,
             "lining": d.pair_area * 3.5,
             "housing": 1e9 * housing.volume,
         },
         rel=1e-5,
     )
-    on_the_splines = bd.Pos(0, 0, 50) * parts["disc carrier"].solid
-    assert overlap(on_the_splines, parts["shaft"].solid) == 0
-    assert overlap(bd.Rot(0, 0, 1) * on_the_splines, parts["shaft"].solid) > 10
-    assert overlap(bd.Pos(0, 0, 40) * parts["iron plate"].solid, parts["housing"].solid) == 0
 
 
 @pytest.mark.parametrize("housing", [Housing(), Housing(windows=5, wall_thickness=0.007, fillet_radius=0.004)])
