@@ -1,7 +1,7 @@
 """The lecture demonstrations, in real Chromium at a projector's size."""
 
 import pytest
-from browser import new_page, server
+from browser import server
 from playwright.sync_api import expect
 
 from clutchlab import exercises
@@ -40,10 +40,14 @@ def test_every_demonstration_fits_a_projector_and_works_from_the_keyboard(name, 
         assert "import" not in page.inner_text("body") and page.outside == []
 
 
-@pytest.mark.parametrize(("name", "has_webgl"), [*((name, True) for name in CAPTIONS), ("rijeka", False)])
-def test_the_last_slide_is_the_assembly(name, has_webgl, tmp_path):
-    options = [] if has_webgl else ["--disable-3d-apis"]
-    with server(tmp_path, "present", name) as address, new_page(1280, 720, options) as page:
+@pytest.mark.parametrize(
+    ("name", "has_webgl", "page"),
+    [*((name, True, []) for name in CAPTIONS), ("rijeka", False, ["--disable-3d-apis"])],
+    indirect=["page"],
+)
+def test_the_last_slide_is_the_assembly(name, has_webgl, page, tmp_path):
+    page.set_viewport_size({"width": 1280, "height": 720})
+    with server(tmp_path, "present", name) as address:
         page.goto(address)
         menu = page.locator(".widget-toggle-buttons").first.get_by_role("button")
         expect(menu.last).to_have_text("3D view")
@@ -55,14 +59,18 @@ def test_the_last_slide_is_the_assembly(name, has_webgl, tmp_path):
             page.screenshot(path=tmp_path / "first.png")
             page.locator(".noUi-handle").press("End")
             expect(label).not_to_have_attribute("style", assembled)
-            canvas = page.locator(".k3d-plot canvas").first
-            quarter = canvas.screenshot()
-            page.get_by_role("button", name="Whole").press("Enter")
-            assert any(canvas.screenshot() != quarter for _ in range(100))
             menu.first.press("Enter")
             expect(label).to_be_hidden()
             menu.last.press("Enter")
             expect(label).to_be_visible()
+            expect(label).not_to_have_attribute("style", assembled)
+            page.screenshot(path=tmp_path / "exploded.png")
+            page.get_by_label("Names").uncheck()
+            expect(label).to_be_hidden()
+            canvas = page.locator(".k3d-plot canvas").first
+            quarter = canvas.screenshot()
+            page.get_by_role("button", name="Whole").click()
+            assert any(canvas.screenshot() != quarter for _ in range(100))
         else:
             expect(page.get_by_text("no 3D graphics")).to_be_visible()
             expect(page.get_by_alt_text("multi-plate clutch")).to_be_visible()

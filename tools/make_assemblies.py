@@ -91,7 +91,7 @@ def _pieces(part: Part, solid: Shape) -> Iterator[tuple[int, Shape]]:
 
 def _layer(part: Part, colour: int, solids: Sequence[Shape]) -> Layer:
     points, triangles, pieces, is_cut = [], [], [], []
-    for piece, solid in (found for solid in solids for found in _pieces(part, solid)):
+    for piece, solid in (found for copy in solids for found in _pieces(part, copy)):
         optional("OCP.BRepMesh").BRepMesh_IncrementalMesh(solid.wrapped, _CHORD, False, _ANGLE, False)
         for face in solid.faces():  # Each has its own points, so that the edges between faces stay sharp.
             vertices, corners = face.tessellate(1e3)
@@ -110,9 +110,12 @@ def _anchor(layer: Layer) -> Any:
         points = layer.points[np.unique(kept)]
         # A fastener is named at its head, and a coil halfway along.
         along = -np.abs(points[:, 2] - points[:, 2].mean()) if layer.name.endswith("spring") else points[:, 2]
-        return points[np.argmax(points @ (0.3, 1, 0) + 0.3 * along)]
+        return points[np.argmax(points @ (1, 1, 0) + 0.3 * along)]
     areas = np.linalg.norm(np.cross(corners[:, 1] - corners[:, 0], corners[:, 2] - corners[:, 0]), axis=1)
-    return corners[areas.argmax()].mean(axis=0) + np.array([0, 0.5, 0])
+    largest = corners[areas.argmax()]
+    # The longest side of the largest triangle is usually a diagonal through the middle of the face.
+    opposite = np.linalg.norm(largest[[1, 2, 0]] - largest[[2, 0, 1]], axis=1).argmax()
+    return np.where(np.arange(3) == opposite, 0.1, 0.45) @ largest + (0, 0.5, 0)
 
 
 def arranged(layers: Sequence[Layer]) -> list[Layer]:
@@ -188,7 +191,9 @@ def still(layers: Sequence[Layer]) -> Image.Image:
         figure.axes[0].annotate(layer.name, start, end, arrowprops=line, **look)
         figure.axes[0].plot(*start, ".", color=style.INK, markersize=4, scalex=False, scaley=False)
     figure.savefig(file := io.BytesIO(), dpi=_PIXELS / style.WIDTH)
-    return Image.open(file).convert("RGB").quantize(64, Image.Quantize.FASTOCTREE)
+    image = Image.open(file).convert("RGB").quantize(64, Image.Quantize.FASTOCTREE)
+    image.putpalette([255 if value > 250 else value for value in image.getpalette()])  # The paper must stay white.
+    return image
 
 
 if __name__ == "__main__":

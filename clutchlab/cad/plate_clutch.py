@@ -88,7 +88,7 @@ class Disc:
 def flywheel(diameter: float, thickness: float, disc: Disc, floor: float, pilot: Part) -> Shape:
     """It is recessed down to z = `floor` for the hubs, and bored for the pilot bearing."""
     box, step = pilot.solid.bounding_box(), disc.inner / 2
-    need(box.max.X + 2 < step, "the lining's inner diameter leaves no room for the pilot bearing")
+    need(step > box.max.X + 2, "the lining's inner diameter leaves no room for the pilot bearing")
     back = min(box.min.Z, -thickness)
     face = [(floor, box.max.X), (floor, step), (0, step), (0, diameter / 2), (-thickness, diameter / 2)]
     return turned([*face, (-thickness, step + 14), (back, step + 10), (back, box.max.X)])
@@ -176,7 +176,7 @@ class Seating:
 
 
 def assembly(parts: Sequence[Part], disc: Disc, fulcrum: float, turn: float, notes: Sequence[str]) -> Drawing:
-    """The sheet of an engaged clutch. The lower half of its section is `turn` degrees further round, through a rivet."""
+    """The sheet of an engaged clutch. The section's lower half is `turn` degrees further round, through a rivet."""
     require_apart(parts)
     end, section = round_views(parts, turn, hidden=False)
     named = {part.name: part for part in parts}
@@ -190,7 +190,7 @@ def assembly(parts: Sequence[Part], disc: Disc, fulcrum: float, turn: float, not
     section.length("s", 0, round(spindle.max.Z, 4), -wheel.max.X, -disc.spline.minor / 2)
     # By convention, thin lines mark the roots of the splines.
     crest = named["shaft"].places[0] * named["shaft"].outline
-    levels = [vertex.Z for vertex in crest.vertices() if vertex.X > disc.spline.minor / 2 + 1e-3]
+    levels = [vertex.Z for vertex in crest.vertices() if disc.spline.minor / 2 + 1e-3 < vertex.X]
     section.thin_lines += [
         ((min(levels), r), (max(levels), r)) for r in (disc.spline.minor / 2, -disc.spline.minor / 2)
     ]

@@ -3,7 +3,7 @@
 from clutchlab.cad import solids
 from clutchlab.cad.projections import Drawing, polar, round_views
 from clutchlab.cad.sizes import Sizes, figure, need, ring_size
-from clutchlab.cad.solids import PLAY, Part, Shape, around, bd, prism, toothed, tube, turned
+from clutchlab.cad.solids import PLAY, Part, Shape, around, bd, prism, toothed, tube, turned, up_to_break
 
 _PLAIN = "steel (assumed)"
 _KEY = 6  # the width of the ribs in the drum that guide each lug
@@ -65,7 +65,7 @@ class _Clutch:
         )
         return [
             Part("output shaft", s.material("steel 14 341", "shaft_yield_strength"), shaft, size=splines, aligned=False,
-                 spot=(-back - s.output_shaft_length / 2, 6), uncut=solids.up_to_break(-back - 5, s.pto_major_diameter / 2)),
+                 spot=(-back - s.output_shaft_length / 2, 6), uncut=up_to_break(-back - 5, s.pto_major_diameter / 2)),
             Part("drum", s.material("steel 11 523", "drum_yield_strength"), drum, size=f"sheet {figure(wall)}",
                  spot=(wall / 2, bore / 2 - 4)),
             Part("weld", "weld metal", weld, size=f"fillet, leg {figure(leg)}", spot=(-leg / 3, flange / 2 + leg / 3)),
@@ -148,7 +148,8 @@ class _Clutch:
             Part("nut", _PLAIN, nut, size=f"M{thread:g}, {figure(flats)} across flats", sectioned=False,
                  places=self._at_studs(under, under + height), spot=(under + height / 2, axis + 0.6 * thread)),
             Part("stud", s.material("steel, class 12.9", "stud_yield_strength"), tube(thread, 0, start, tip),
-                 size=f"M{thread:g} × {tip - start:.0f}*", places=self._at_studs(), spot=(tip - 1.5, axis), sectioned=False),
+                 size=f"M{thread:g} × {tip - start:.0f}*", places=self._at_studs(), spot=(tip - 1.5, axis),
+                 sectioned=False),
         ]  # fmt: skip
 
     def _driving(self) -> list[Part]:
@@ -171,8 +172,11 @@ class _Clutch:
         cover = [(nose - 10, hub + PLAY / 2), (nose - 10, sleeve), (collar - 2, sleeve), (collar - 2, sleeve - 3)]
         cover += [(shoulder, sleeve - 3), (shoulder, hub + PLAY / 2)]
         ring = tube(2 * sleeve - 6 - PLAY, 2 * hub, collar - 2, collar)
+        # The hub's solid shank is a shaft, so the section leaves it whole.
+        start, end = right + 6, nose - s.pto_length - 6
+        shank = up_to_break(end, hub) - up_to_break(start, hub) if end > start + 5 else None
         return [
-            Part("hub", self.steel, body, size="with the driving plate", aligned=False,
+            Part("hub", self.steel, body, size="with the driving plate", aligned=False, uncut=shank,
                  spot=((self.front + nose - s.pto_length) / 2 + 4, -hub / 2)),
             Part("collar", _PLAIN, ring, size="pressed on", spot=(collar - 1, -hub - 2)),
             self._coil("latch spring", _LATCH, [bd.Pos(0, 0, collar)], 0),

@@ -152,7 +152,7 @@ def _assembly(s: Sizes, disc: Disc, shaft: Part, plate: Part, housing: Part) -> 
     levels = [pitch * step for step in range(pairs // 2)]
     carriers = _carriers(disc, levels, pitch)
     hubs = bd.Compound([copy for part in carriers for copy in part.copies()]).bounding_box()
-    need(hubs.size.Z <= s.spline_length + 1e-6, f"the hubs need a spline_length of {math.ceil(hubs.size.Z - 1e-6)} mm")
+    need(s.spline_length + 1e-6 >= hubs.size.Z, f"the hubs need a spline_length of {math.ceil(hubs.size.Z - 1e-6)} mm")
     start = hubs.min.Z - min(3, (s.spline_length - hubs.size.Z) / 2)
 
     # The housing's depth is fixed, so the flywheel has a shoulder under it if the plates need more room.
@@ -178,6 +178,7 @@ def _assembly(s: Sizes, disc: Disc, shaft: Part, plate: Part, housing: Part) -> 
     wheel -= [at * tube(_THREAD, 0, shoulder - 22, shoulder) for at in bolts]
 
     pivot, middle = s.ring_inner_diameter, -(disc.outer + disc.inner) / 4
+    in_slots = around(rivets, s.rivet_circle_diameter / 2, 0.5)
     between = [bd.Pos(0, 0, z + disc.thickness) for z in levels[:-1]]
     parts = [
         Part("flywheel", CAST_IRON, wheel, DENSITIES["cast iron"], f"{_LUGS} slots", spot=(-15, middle)),
@@ -188,7 +189,7 @@ def _assembly(s: Sizes, disc: Disc, shaft: Part, plate: Part, housing: Part) -> 
         Part("pressure plate", plate.material, seat.pressure_plate(disc, front, back) + lugs, s.plate_density,
              f"{figure(_PRESSURE_PLATE)} thick", spot=(front + _PRESSURE_PLATE / 2, middle)),
         _spring(s, seat.top),
-        *seat.pivots(pivot, pivot, around(rivets, s.rivet_circle_diameter / 2, 0.5), s.rivet_diameter, h.ring_thickness),
+        *seat.pivots(pivot, pivot, in_slots, s.rivet_diameter, h.ring_thickness),
         replace(housing, places=[bd.Pos(0, 0, shoulder)], size=f"Ø{figure(h.flange_diameter)} × {figure(h.height)}",
                 spot=(shoulder + h.height - 4, 10 - h.wall_diameter / 2)),
         plate_clutch.bolts(_THREAD, bolts, shoulder - 18, shoulder + h.flange_thickness),
@@ -196,7 +197,7 @@ def _assembly(s: Sizes, disc: Disc, shaft: Part, plate: Part, housing: Part) -> 
         replace(shaft, places=[bd.Pos(0, 0, start - _JOURNAL)], spot=(start - _JOURNAL + shaft.spot[0], shaft.spot[1])),
     ]  # fmt: skip
     notes = [
-        "The clutch is drawn engaged, with new linings. The section passes through the lugs (above) and a rivet (below).",
+        "The clutch is drawn engaged, with new linings. The section passes through a lug (above) and a rivet (below).",
         "The flywheel's slotted rim drives the lugs of the plates, friction drives the linings, and the hubs' splines"
         " drive the shaft. The thesis's drawings are not available, so the rim is assumed.",
     ]

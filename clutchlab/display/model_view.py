@@ -16,6 +16,7 @@ from clutchlab.display.live import Live
 from clutchlab.display.model import CUTS, EYE, Layer
 
 _INK = 0x222222
+_STILL_WIDTH = 750  # pixels: half the picture's own, so that it is sharp on a dense screen
 _LENS = 20  # degrees: narrow, so that parallel edges look nearly parallel
 _HELP = "Drag to rotate, scroll to zoom, and drag with the right button to move."
 _NO_WEBGL = "This browser has no 3D graphics (WebGL), so you see a still picture. Another browser may have them."
@@ -48,8 +49,9 @@ class ModelView(Live):
     def __repr__(self) -> str:
         return f"Figure: {self._caption}"
 
-    def _repr_mimebundle_(self, **options: Any) -> dict[str, Any]:
-        return {**super()._repr_mimebundle_(**options), "image/png": self._png}
+    def _repr_mimebundle_(self, **options: Any) -> Any:
+        shown = {**super()._repr_mimebundle_(**options), "image/png": self._png}
+        return shown, {"image/png": {"width": _STILL_WIDTH}}
 
 
 def _over_time(states: Iterable[Any]) -> dict[str, Any]:
@@ -89,7 +91,9 @@ def _viewer(layers: Sequence[Layer], caption: str, height: int) -> list[widgets.
     names = widgets.Checkbox(True, description="Names", indent=False, layout=narrow)
     reset = widgets.Button(description="Reset view", layout=narrow)
 
-    def cut_away(_: object) -> None:
+    def cut_away(change: dict[str, int]) -> None:
+        if 0 in (change["old"], change["new"]):  # The whole assembly hides most of the parts that are named.
+            names.value = change["new"] > 0
         for layer, mesh in zip(layers, meshes, strict=True):
             mesh.indices = layer.shown(cut.index).astype(np.uint32)
 

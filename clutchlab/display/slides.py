@@ -10,6 +10,7 @@ from clutchlab.display.model_view import ModelView
 from clutchlab.display.style import WIDTH
 
 _SCREEN = (1280, 720)
+_MODEL = "3D view"
 _STYLE = """<style>
 :root, body { --jp-widgets-font-size: 18px; --jp-ui-font-size1: 18px; --jp-widgets-inline-height: 30px; }
 .jp-Notebook, .jp-Cell { padding: 0 !important; }
@@ -37,14 +38,17 @@ def slides(diagrams: Mapping[str, Diagram], model: ModelView | None = None) -> w
 
     A `model` is the last slide.
     """
-    made: dict[str, widgets.Widget] = {"3D view": model.widget} if model else {}
-    menu, stage = widgets.ToggleButtons(options=[*diagrams, *made], style={"button_width": "auto"}), widgets.VBox()
+    menu = widgets.ToggleButtons(options=[*diagrams, *([_MODEL] if model else [])], style={"button_width": "auto"})
+    stage, made = widgets.VBox(), dict[str, widgets.Widget]()
+    # The model is hidden and never removed, because k3d forgets the explosion when it draws a scene anew.
+    last = widgets.VBox([model.widget] if model else [])
 
     def show(_: object = None) -> None:
-        if menu.value not in made:
+        if menu.value in diagrams and menu.value not in made:
             made[menu.value] = _explorer(diagrams[menu.value])
-        stage.children = [made[menu.value]]
+        stage.children = [made[menu.value]] if menu.value in made else []
+        last.layout.display = "flex" if menu.value == _MODEL else "none"
 
     menu.observe(show, "value")
     show()
-    return widgets.VBox([widgets.HTML(_STYLE, layout={"display": "none"}), menu, stage])
+    return widgets.VBox([widgets.HTML(_STYLE, layout={"display": "none"}), menu, stage, last])

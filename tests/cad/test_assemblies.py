@@ -4,6 +4,7 @@ import itertools
 
 import numpy as np
 import pytest
+from matplotlib.path import Path
 from pytest import approx
 
 from clutchlab import load_worksheet
@@ -106,17 +107,16 @@ def test_the_cars_parts_are_the_worksheets(drawn):
     (slab,) = common(parts["pressure plate"].solid, ring)
     assert d.plate_density * volume(slab) / 1e9 == approx(d.plate_mass, rel=2e-3)
     assert parts["flywheel"].mass == approx(d.flywheel_mass, rel=0.05)
-    assert parts["pivot ring"].solid.bounding_box().size.X == approx(d.clamp_pivot_diameter + 3, abs=1e-3)
+    assert approx(d.clamp_pivot_diameter + 3, abs=1e-3) == parts["pivot ring"].solid.bounding_box().size.X
 
 
-@pytest.mark.parametrize(
-    ("name", "shaft", "solid_up_to"),
-    [("rijeka", "shaft", 999), ("ljubljana", "shaft", 999), ("prague", "output shaft", -26)],
-)
-def test_no_shaft_is_hatched_lengthwise(name, shaft, solid_up_to, drawn):
+@pytest.mark.parametrize(("name", "solid"), [("rijeka", [0, 100]), ("ljubljana", [0, 50]), ("prague", [-60, 60])])
+def test_no_shaft_is_hatched_lengthwise(name, solid, drawn):
+    """`solid` are levels at which the axis runs through a solid shaft."""
     ((_, section),) = drawn(name)[-1].rows
-    hatched = [(section.parts[index].name, loops[0][:, 0].min()) for index, loops in section.geometry[1]]
-    assert len(hatched) > 10 and all(start > solid_up_to for part, start in hatched if part == shaft)
+    hatched = [Path(loops[0]) for _, loops in section.geometry[1]]
+    assert len(hatched) > 10
+    assert not any(region.contains_point((z, radius)) for region in hatched for z in solid for radius in (-3, 3))
 
 
 def test_the_shafts_cross_section_is_hatched_and_its_side_shows_no_teeth(drawn):

@@ -10,7 +10,7 @@ from types import SimpleNamespace
 import nbformat
 import numpy as np
 import pytest
-from browser import new_page, open_notebook, run, server
+from browser import open_notebook, run, server
 from PIL import Image
 from playwright.sync_api import expect
 from pytest import approx
@@ -77,13 +77,13 @@ def test_another_name_is_refused(name):
         assembly_view(name)
 
 
-@pytest.mark.parametrize("has_webgl", [True, False])
-def test_in_jupyterlab(has_webgl, tmp_path):
+@pytest.mark.parametrize(("has_webgl", "page"), [(True, []), (False, ["--disable-3d-apis"])], indirect=["page"])
+def test_in_jupyterlab(has_webgl, page, tmp_path):
     cell = nbformat.v4.new_code_cell('from clutchlab import assembly_view\nassembly_view("ljubljana")')
     kernel = {"kernelspec": {"name": "python3", "display_name": "Python 3"}}
     nbformat.write(nbformat.v4.new_notebook(cells=[cell], metadata=kernel), path := tmp_path / "view.ipynb")
-    options = [] if has_webgl else ["--disable-3d-apis"]
-    with server(tmp_path, "start", tmp_path) as address, new_page(1366, 900, options) as page:
+    page.set_viewport_size({"width": 1366, "height": 900})
+    with server(tmp_path, "start", tmp_path) as address:
         open_notebook(page, address, path.name)
         run(page, "notebook:run-all-cells")
         if has_webgl:
