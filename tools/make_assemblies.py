@@ -102,20 +102,20 @@ def _layer(part: Part, colour: int, solids: Sequence[Shape]) -> Layer:
     return Layer(part.name, colour, [], [], measures(solids), *map(np.array, (points, triangles, pieces, is_cut)))
 
 
-def _anchor(layer: Layer) -> Any:
-    """A point that no cut takes away: on the upper cut face, or else on the side towards the viewer."""
+def _anchor(layer: Layer, taken: Sequence[Any]) -> Any:
+    """A point that no cut takes away: on the upper cut face and far from those `taken`, or else towards the viewer."""
     corners = layer.points[kept := layer.shown(2)]
     corners = corners[layer.is_cut[kept[:, 0]] & (corners[..., 0].min(axis=1) > -0.1)]
     if not len(corners):
         points = layer.points[np.unique(kept)]
         # A fastener is named at its head, and a coil halfway along.
         along = -np.abs(points[:, 2] - points[:, 2].mean()) if layer.name.endswith("spring") else points[:, 2]
-        return points[np.argmax(points @ (1, 1, 0) + 0.3 * along)]
+        return points[np.argmax(points @ (1, 1, 0) + along)]
     areas = np.linalg.norm(np.cross(corners[:, 1] - corners[:, 0], corners[:, 2] - corners[:, 0]), axis=1)
-    largest = corners[areas.argmax()]
-    # The longest side of the largest triangle is usually a diagonal through the middle of the face.
-    opposite = np.linalg.norm(largest[[1, 2, 0]] - largest[[2, 0, 1]], axis=1).argmax()
-    return np.where(np.arange(3) == opposite, 0.1, 0.45) @ largest + (0, 0.5, 0)
+    inside = (0.2 + 0.4 * np.eye(3)) @ corners[areas > 0.4 * areas.max()]
+    return max(
+        inside.reshape(-1, 3) + np.array([0, 0.5, 0]), key=lambda point: cdist([point], [(0, 0, 0), *taken]).min()
+    )
 
 
 def arranged(layers: Sequence[Layer]) -> list[Layer]:
@@ -131,7 +131,12 @@ def arranged(layers: Sequence[Layer]) -> list[Layer]:
         for layer, shift in zip(layers, shifts, strict=True)
     ]
     named = sorted({layer.name: index for index, layer in reversed(list(enumerate(layers)))}.values())
-    anchors = np.array([[layers[i].matrix(t)[:3] @ (*_anchor(layers[i]), 1) for i in named] for t in (0, 1)])
+    points: list[Any] = []
+    for index in named:
+        points.append(_anchor(layers[index], points))
+    anchors = np.array(
+        [[layers[i].matrix(t)[:3] @ (*p, 1) for i, p in zip(named, points, strict=True)] for t in (0, 1)]
+    )
     # Assembled, the names stand in two columns. The shortest lines to them never cross.
     aside = min(ends.max() - middle + 0.85 * radius, 1.75 * radius)
     heights = np.linspace(0.8 * radius, -0.4 * radius, (len(named) + 1) // 2)
