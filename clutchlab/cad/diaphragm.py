@@ -1,7 +1,7 @@
 """The slotted diaphragm spring: the worksheet's ring, with fingers that carry on along its cone."""
 
 import math
-from typing import NamedTuple
+from dataclasses import dataclass
 
 from clutchlab.cad.projections import Drawing, polar, round_views
 from clutchlab.cad.sizes import Sizes, figure, need
@@ -11,7 +11,8 @@ _OVERHANG = 2  # of a finger beyond the release bearing
 _STEELS = {"almen-laszlo": "spring steel Č4830 (51CrV4)", "ljubljana": "spring steel 50CrV4"}
 
 
-class Slots(NamedTuple):
+@dataclass(frozen=True)
+class Slots:
     count: int
     plan: Shape  # of one slot, along x
     centre: float  # of its round end

@@ -163,11 +163,10 @@ def _assembly(s: Sizes, disc: Disc, shaft: Part, plate: Part, housing: Part) -> 
     seat = replace(seat, top=shoulder + h.depth - seat.ring_height - s.spring_thickness)
     lugs = prism(_lugged(disc) - bd.Circle(disc.outer / 2 - 1), front, back - 8)
 
-    is_published = disc.spline.minor == 52 and s.bearing_rating == 93000
-    sizes = (
-        (Known(90), disc.spline.minor, Known(23)) if is_published else (disc.spline.minor + 38, disc.spline.minor, 23)
-    )
-    pilot = plate_clutch.pilot_bearing(*sizes, start - 3, "SKF RNU 308 ECJ" if is_published else "bought in")
+    if disc.spline.minor == 52 and s.bearing_rating == 93000:
+        pilot = plate_clutch.pilot_bearing(Known(90), disc.spline.minor, Known(23), start - 3, "SKF RNU 308 ECJ")
+    else:
+        pilot = plate_clutch.pilot_bearing(disc.spline.minor + 38, disc.spline.minor, 23, start - 3)
     bolts = around(2 * rivets, h.bolt_circle_diameter / 2)
     # The flywheel's slotted rim guides the lugs, and centres the housing.
     rim = tube(h.cavity_diameter - PLAY, disc.outer + 2, 0, back - 4)

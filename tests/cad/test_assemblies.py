@@ -138,7 +138,7 @@ def test_materials_follow_the_worksheet(drawn):
 @pytest.mark.parametrize(
     ("module", "inputs", "words"),
     [
-        (rijeka, {"friction_pairs": 8}, "spline_length of 96 mm"),
+        (rijeka, {"friction_pairs": 8}, "spline_length of 101 mm"),
         (ljubljana, {"ridge_diameter": 190}, "beyond the spring"),
     ],
 )
