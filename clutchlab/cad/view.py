@@ -1,7 +1,7 @@
 """The assemblies in three dimensions. Their triangles are stored, so this works without the extra `cad`."""
 
 from clutchlab.display.model_view import ModelView
-from clutchlab.errors import unknown_name
+from clutchlab.errors import InputError, quoted
 from clutchlab.files import DATA
 
 MODELS = DATA / "assemblies"
@@ -17,5 +17,5 @@ def assembly_view(exercise: str) -> ModelView:
     """An exercise's published clutch, to rotate, cut away and explode: "rijeka", "prague" or "ljubljana"."""
     name = str(exercise).strip().lower()
     if name not in CAPTIONS:
-        raise unknown_name("exercise with an assembly", exercise, list(CAPTIONS))
+        raise InputError(f"There is no assembly called {quoted(exercise)}. Choose one of {', '.join(CAPTIONS)}.")
     return ModelView(MODELS / f"{name}.npz", CAPTIONS[name])

@@ -51,7 +51,7 @@ def test_the_names_and_the_still_are_those_of_the_triangles(name):
 def test_cuts_take_away_the_near_side_and_exploded_parts_stand_apart(name):
     layers = model.load(MODELS / f"{name}.npz")
     largest = max(layers, key=lambda layer: layer.points[:, 0].max())
-    x, y = np.array([largest.points[largest.shown(cut)].mean(axis=1).T[:2] for cut in range(3)], object).T
+    x, y, _ = zip(*(largest.points[largest.shown(cut)].mean(axis=1).T for cut in range(3)), strict=True)
     assert ((x[0] > 1) & (y[0] > 1)).any() and not ((x[1] > 1) & (y[1] > 1)).any() and y[1].max() > 1 > y[2].max()
     levels = [layer.points[:, 2] * layer.matrix(1)[2, 2] + layer.matrix(1)[2, 3] for layer in layers]
     assert (np.diff([end for z in levels for end in (z.min(), z.max())]) > 0).all()
