@@ -44,7 +44,7 @@ def test_the_command_suits_this_python(in_checkout, design, tmp_path, monkeypatc
     monkeypatch.setattr(files, "IN_CHECKOUT", in_checkout)
     with pytest.raises(InputError) as refusal:
         clutchlab.export(design, tmp_path / "parts")
-    pinned = ["-c", str(pins)] if in_checkout else []
+    pinned = ["-c", str(pins)] if in_checkout else ["--only-binary=:all:"]
     expected = [sys.executable, "-m", "pip", "install", *pinned, "build123d", "ezdxf"]
     assert shlex.split(str(refusal.value).splitlines()[-1]) == expected
 
