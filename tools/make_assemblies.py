@@ -24,8 +24,9 @@ from clutchlab import load_worksheet
 from clutchlab.cad.sizes import Sizes
 from clutchlab.cad.solids import Part, Shape, bd, common, optional, volume
 from clutchlab.cad.view import MODELS
-from clutchlab.display import model, style
-from clutchlab.display.model import EYE, Layer
+from clutchlab.display import meshes as model
+from clutchlab.display import style
+from clutchlab.display.meshes import EYE, Layer
 
 BLUE, SKY, NAVY, ORANGE, BROWN, RUST = 0x2F86BE, 0x74BDE8, 0x1B4F7A, 0xE69F00, 0x8A5414, 0xD9701E
 GREY = 0x9A9A9A

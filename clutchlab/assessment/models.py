@@ -104,7 +104,8 @@ class ModelTask(Task):
         for message, mistake in self.mistakes.items():
             if self._means(sums, wrong if isinstance(wrong := mistake(), list) else [wrong]):
                 return message
-        right = self.answer()
+        right, foreign = self.answer(), {key: value for key, value in self.known.items() if key not in self.units}
+        sums = [sp.cancel(part.xreplace(foreign)) if part.has(*foreign) else part for part in sums]
         if not self.unknowns:
             (given,), (terms,) = sums, self._statements()
             found = term_fault(given, terms, self.units, None) or dimension_fault(given, self.units, right[0])

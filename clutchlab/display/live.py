@@ -10,10 +10,11 @@ _SHOWN: dict[str, tuple[str, list["Live"]]] = {}
 
 
 def _close(widget: widgets.Widget) -> None:
-    parts = [*getattr(widget, "children", ()), getattr(widget, "layout", None), getattr(widget, "style", None)]
-    for part in filter(None, parts):
+    """A widget may list, as `owned`, further widgets that are not among its children."""
+    looks = (getattr(widget, name, None) for name in ("layout", "style"))
+    for part in (*getattr(widget, "children", ()), *getattr(widget, "owned", ()), *filter(None, looks)):
         _close(part)
-    widget.close()
+    widgets.Widget.close(widget)  # k3d gives `close` another meaning.
 
 
 class Live:

@@ -11,9 +11,8 @@ import numpy as np
 from anywidget import AnyWidget
 from traitlets import Int, Unicode
 
-from clutchlab.display import model
 from clutchlab.display.live import Live
-from clutchlab.display.model import CUTS, EYE, Layer
+from clutchlab.display.meshes import CUTS, EYE, Layer, load
 
 _INK = 0x222222
 _STILL_WIDTH = 750  # pixels: half the picture's own, so that it is sharp on a dense screen
@@ -42,7 +41,7 @@ class ModelView(Live):
         if len(self.widget.children) > 1:  # Another view of this widget has asked already.
             return
         if browser["webgl"]:
-            self.widget.children = _viewer(model.load(self._file), self._caption, self._height)
+            self.widget.children = _viewer(load(self._file), self._caption, self._height)
         else:
             self.widget.children = [self._still, widgets.HTML(_NO_WEBGL)]
 
@@ -50,7 +49,8 @@ class ModelView(Live):
         return f"Figure: {self._caption}"
 
     def _repr_mimebundle_(self, **options: Any) -> Any:
-        shown = {**super()._repr_mimebundle_(**options), "image/png": self._png}
+        still = f'<img width="{_STILL_WIDTH}" alt="{escape(self._caption)}" src="data:image/png;base64,{self._png}">'
+        shown = {**super()._repr_mimebundle_(**options), "image/png": self._png, "text/html": still}
         return shown, {"image/png": {"width": _STILL_WIDTH}}
 
 
@@ -100,8 +100,8 @@ def _viewer(layers: Sequence[Layer], caption: str, height: int) -> list[widgets.
     cut.observe(cut_away, "index")
     reset.on_click(lambda _: setattr(plot, "camera", camera))
     # These links run in the browser, so the parts move smoothly even while the kernel is busy.
-    widgets.jsdlink((explode, "value"), (plot, "time"))
-    for label in labels:
-        widgets.jsdlink((names, "value"), (label, "visible"))
+    links = [widgets.jsdlink((explode, "value"), (plot, "time"))]
+    links += [widgets.jsdlink((names, "value"), (label, "visible")) for label in labels]
     controls = widgets.HBox([cut, explode, names, reset], layout={"flex_flow": "row wrap", "align_items": "center"})
+    controls.owned = [*links, *plot.objects]
     return [controls, plot, widgets.HTML(f"<p style='line-height: 1.3; margin: 0'>{escape(caption)} {_HELP}</p>")]

@@ -1,3 +1,4 @@
+import dataclasses
 import random
 
 import pytest
@@ -81,3 +82,10 @@ def test_the_feedback_names_the_fault(task, typed, fault):
 def test_the_worked_solution_shows_only_after_an_attempt():
     before, after = lever.check(...)._repr_html_(), lever.check(F_1)._repr_html_()
     assert "Draw it." in before and "Like this." not in before and "Like this." in after
+
+
+def test_a_statement_may_use_what_is_known_and_is_then_diagnosed_in_the_same_way():
+    length = sp.Symbol("L", positive=True)
+    task = dataclasses.replace(lever, known={length: a + b})
+    assert task.check(F_1 * (length - b) - F_2 * b - W * c).right
+    assert "missing: the weight's moment" in task.check(F_1 * (length - b) - F_2 * b).message

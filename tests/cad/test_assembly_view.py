@@ -17,7 +17,7 @@ from pytest import approx
 
 from clutchlab import InputError, assembly_view
 from clutchlab.cad.view import CAPTIONS, MODELS
-from clutchlab.display import model
+from clutchlab.display import meshes as model
 
 tool = SimpleNamespace(**runpy.run_path(str(Path(__file__).parents[2] / "tools" / "make_assemblies.py")))
 STALE = "Run tools/make_assemblies.py."
@@ -63,7 +63,7 @@ import json, sys
 sys.modules.update(build123d=None, ezdxf=None, OCP=None)
 import clutchlab
 view = clutchlab.assembly_view(" Rijeka")
-assert len(json.dumps(view._repr_mimebundle_())) < 120_000 and "k3d" not in sys.modules
+assert len(json.dumps(view._repr_mimebundle_())) < 240_000 and "k3d" not in sys.modules
 view._come_alive(None, {"webgl": True}, [])
 assert "k3d" in sys.modules
 """
@@ -107,4 +107,4 @@ def test_in_jupyterlab(has_webgl, page, tmp_path):
         run(page, "docmanager:save")
         assert page.outside == []
     (shown, _) = json.loads(path.read_text(encoding="utf-8"))["cells"][0]["outputs"]
-    assert shown["data"].keys() == {"image/png", "text/plain"} and path.stat().st_size < 120_000
+    assert shown["data"].keys() == {"image/png", "text/html", "text/plain"} and path.stat().st_size < 240_000
