@@ -67,10 +67,24 @@ def test_the_stack_model_is_the_worksheets():
         (tasks.release, [sp.Eq(eta * F_b * 2 * ARM, F * b), TRAVEL], "radius against diameter"),
     ],
 )
-def test_a_wrong_lever_is_named(task, statements, advice, monkeypatch):
-    monkeypatch.setattr("clutchlab.worksheet.working_out.PATIENCE", 600)  # A busy computer must not change the reply.
+def test_a_wrong_lever_is_named(task, statements, advice):
     reply = task.check(*statements)
     assert reply.right is False and advice in reply.message
+
+
+def test_a_statement_may_use_what_the_lesson_has_established():
+    D_e, D_i, C, t, h_0, r, r_i, r_c, E, delta = sp.symbols("D_e D_i C t h_0 r r_i r_c E' delta", positive=True)
+    F, F_s, F_b, b, s, F_st, s_st, L_0, n_p, n_s = sp.symbols("F F_s F_b b s F_st s_st L_0 n_p n_s", positive=True)
+    y = sp.Symbol("y", real=True)
+    strain = s * ((h_0 - s / 2) * (r - r_c) / b - y) / (b * r)
+    force = C * t * s * ((h_0 - s) * (h_0 - s / 2) + t**2)
+    assert tasks.hoop_energy.check(sp.pi * r * E * strain**2).right
+    for radius, right in ((r_i + b, True), (delta * r_i, True), (r_i, False)):
+        assert tasks.corner_stress.check(E * strain.subs({r: radius, y: -t / 2})).right is right
+    assert tasks.supports.check(sp.Eq(F_s * (D_a - D_b), F * (D_e - D_i))).right
+    assert not tasks.supports.check(sp.Eq(F_s * (D_a - D_b) / 2, F * (D_e - D_i))).right
+    assert tasks.release.check(sp.Eq(eta * F_b * (D_b - d_b), F * (D_e - D_i)), TRAVEL).right
+    assert tasks.stack_model.check(F_st - n_p * force, s_st - n_s * s, L_0 - n_s * (h_0 + n_p * t)).right
 
 
 def test_the_predictions_come_true():

@@ -239,23 +239,24 @@ sheet.fit(
 sheet.fit(
     "outer_support_on_ring",
     sp.Max(D_i, D_a) <= sp.Min(D_a, D_e),
-    "The outer support must lie on the closed ring, between its inner and outer diameters.",
+    "The fulcrum ring must lie on the closed ring, between its inner and outer diameters.",
 )
 sheet.fit(
     "inner_support_near_ring",
     D_i - D_b <= (D_e - D_i) / 4,
-    "The inner support may lie on the fingers by at most a quarter of the ring's width (an assumed limit).",
+    "The pivot ring may lie on the fingers by at most a quarter of the closed ring's width (an assumed limit).",
 )
 sheet.fit(
     "supports_apart",
     (D_a - D_b) / 2 >= 2 * t,
-    "The supports must lie at least two thicknesses apart along the radius (an assumed limit), or they form no lever.",
+    "The fulcrum ring must lie at least two thicknesses outside the pivot ring, along the radius (an assumed limit), "
+    "or the two form no lever.",
 )
 sheet.fit("bearing_bore", d_b >= 15 * _MM, "The bearing diameter must be at least 15 mm (assumed), to clear the shaft.")
 sheet.fit(
     "bearing_on_fingers",
     d_b <= 0.7 * sp.Min(D_i, D_b),
-    "The bearing diameter may be at most 0.7 times that of the ring's bore and of the inner support (an assumed "
+    "The bearing diameter may be at most 0.7 times the inner diameter and the pivot ring diameter (an assumed "
     "limit), or the fingers form no lever.",
 )
 sheet.fit(

@@ -125,7 +125,7 @@ def rotation(design: Design, panel: Panel, hoop: Panel) -> None:
     foot, fibre, moved = at(9, 0, free), at(9, 1.4, free), at(9, 1.4, turned)
     panel.line(*np.transpose([(0, 0), foot, fibre]), colour=RED, width=2)
     panel.dimension((0, 0), foot, "$r - r_c$", offset=at(0, -3.8, free), side="sw")
-    panel.text(at(9, 0.3, free), "$y$", side="e", colour=RED)
+    panel.text(at(8.9, 1.2, free), "$y$", side="w", colour=RED)
     panel.dimension(fibre, (moved[0], fibre[1]), "$u$", offset=(0, 8))
     panel.point(*np.transpose([fibre, moved]), colour=RED, size=6)
     panel.callout(moved, (12.5, 2.6), "a hoop, before\nand after rotation", side="e")

@@ -15,6 +15,7 @@ _FORCE_SUM, _DEFLECTION_SUM, _LENGTH_SUM = (sp.Add(*terms.values()) for terms in
 stack_model = ModelTask(
     terms=lambda: [_FORCES, _DEFLECTIONS, _LENGTHS],
     unknowns=[_F_st, _s_st, _L_0],
+    known={_C: _F / (_t * _s * ((_h_0 - _s) * (_h_0 - _s / 2) + _t**2))},  # equation (1)
     units={_F: "N", _F_st: "N", _n_p: "", _n_s: ""} | dict.fromkeys((_s, _s_st, _L_0, _t, _h_0), "m"),
     mistakes={
         "The two counts are exchanged. Which discs deflect together, and which carry the same force?": lambda: [

@@ -11,6 +11,8 @@ from clutchlab.exercises.almen_laszlo.worksheet import sheet
 
 _F, _F_s, _F_b, _b, _D_a, _D_b, _d_b = sp.symbols("F F_s F_b b D_a D_b d_b", positive=True)
 _s, _s_1, _s_b, _c_f, _eta = sp.symbols("s s_1 s_b c_f eta", positive=True)
+_D_e, _D_i = sp.symbols("D_e D_i", positive=True)
+_WIDTH = {_D_e: _D_i + 2 * _b}
 
 
 def _line_force(thickness: float) -> float:
@@ -38,6 +40,7 @@ supports = ModelTask(
         "the moment of the edge forces": -_F * _b,
     },
     unknowns=[_F_s],
+    known=_WIDTH,
     units={_F: "N", _F_s: "N", _b: "m", _D_a: "m", _D_b: "m"},
     where=lambda: _D_a > _D_b,
     mistakes={
@@ -119,6 +122,7 @@ _MOMENT_SUM, _TRAVEL_SUM = sp.Add(*_MOMENTS.values()), sp.Add(*_TRAVELS.values()
 release = ModelTask(
     terms=lambda: [_MOMENTS, _TRAVELS],
     unknowns=[_F_b, _s_b],
+    known=_WIDTH,
     units={_F: "N", _F_b: "N", _c_f: "m/N", _eta: ""} | dict.fromkeys((_b, _D_b, _d_b, _s, _s_1, _s_b), "m"),
     where=lambda: sp.And(_D_b > _d_b, _s > _s_1),
     mistakes={

@@ -11,11 +11,13 @@ from clutchlab.exercises.steps.disc_spring import spring_of
 from clutchlab.worksheet import Design
 
 _E, _r, _r_c, _r_i, _r_e, _b, _t, _h_0, _s = sp.symbols("E' r r_c r_i r_e b t h_0 s", positive=True)
-_strain = sp.Symbol("varepsilon", real=True)
+_strain, _y, _beta, _phi = sp.symbols("varepsilon y beta varphi", real=True)
+_delta = sp.Symbol("delta", positive=True)
 
 hoop_energy = ModelTask(
     terms=lambda: {"the strain energy of the hoop": sp.pi * _r * _E * _strain**2},
     units={_E: "Pa", _strain: "", _r: "m"},
+    known={_y: (_h_0 - _s / 2) * (_r - _r_c) / _b - _strain * _b * _r / _s},  # the strain, solved for y
     mistakes={
         "The factor ½ is missing. The stress grows from zero as the hoop is strained.": lambda: (
             2 * sp.pi * _r * _E * _strain**2
@@ -119,6 +121,7 @@ _STRETCHING = _E * _s * (_h_0 - _s / 2) * (_r_e - _r_c) / (_b**2 * _r_e)
 corner_stress = ModelTask(
     terms=lambda: {"the bending stress": _BENDING, "the stretching stress": _STRETCHING},
     units={_E: "Pa"} | dict.fromkeys((_r_c, _r_i, _r_e, _b, _t, _h_0, _s), "m"),
+    known={_r_i: _r_e - _b, _delta: _r_e / (_r_e - _b), _beta: _h_0 / _b, _phi: _s / _b},
     where=lambda: sp.And(_r_e > _r_c, 2 * _h_0 > _s),
     mistakes={
         "That is corner IV. Corner III lies on the lower face, where $y$ is negative.": lambda: _STRETCHING - _BENDING,
