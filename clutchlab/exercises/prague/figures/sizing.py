@@ -75,7 +75,7 @@ def studs(design: Design, mohr: Panel, limits: Panel) -> None:
     normal, shear, radius = design.stud_tension, design.stud_shear, design.stud_equivalent_stress / 2
     angle = np.linspace(0, np.pi, 61)
     axes = r"Normal stress $\sigma$ (MPa)", r"Shear stress $\tau$ (MPa)"
-    mohr.graph(*axes, "Mohr's circle, upper half", x=(-250, 600), y=(0, 660))
+    mohr.graph(*axes, "Mohr's circle, upper half", x=(-250, 600), y=(0, 550))
     mohr.line(normal / 2 + radius * np.cos(angle), radius * np.sin(angle))
     mohr.point(normal / 2 + radius, 0, r"$\sigma_1$", colour=GREY)
     mohr.point(normal / 2 - radius, 0, r"$\sigma_3$", colour=GREY, side="nw")
