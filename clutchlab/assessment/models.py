@@ -1,8 +1,9 @@
 """The task in which a student writes the physical statement that a derivation starts from."""
 
 from collections.abc import Callable, Mapping, Sequence
+from contextlib import suppress
 from dataclasses import dataclass, field
-from functools import lru_cache
+from functools import lru_cache, partial
 from typing import Any
 
 import sympy as sp
@@ -10,7 +11,7 @@ import sympy as sp
 from clutchlab.assessment.equivalence import agree
 from clutchlab.assessment.expressions import describe_difference, expressions_in, in_symbols_of
 from clutchlab.assessment.feedback import Feedback, always_replies
-from clutchlab.assessment.statements import Terms, dimension_fault, term_fault
+from clutchlab.assessment.statements import Terms, dimension_fault, distance, term_fault
 from clutchlab.assessment.tasks import ROUNDING, Task, is_blank
 from clutchlab.errors import InputError
 from clutchlab.worksheet.working_out import time_limit
@@ -20,6 +21,13 @@ _NEVER_HOLDS = "This equation can never hold, because all its symbols represent 
 
 @lru_cache(maxsize=256)
 def _solve(sums: tuple[sp.Expr, ...], unknowns: tuple[sp.Symbol, ...]) -> list[dict[sp.Symbol, sp.Expr]]:
+    if len(sums) == len(unknowns) > 1:
+        with suppress(
+            ValueError
+        ):  # For linear equations, Cramer's rule is far quicker than the general solver.
+            matrix, loads = sp.linear_eq_to_matrix(list(sums), list(unknowns))
+            if not agree(determinant := matrix.det(method="laplace"), sp.S.Zero, 1e-12, ROUNDING):
+                return [dict(zip(unknowns, matrix.adjugate(method="laplace") * loads / determinant, strict=True))]
     return sp.solve(list(sums), list(unknowns), dict=True, rational=False, simplify=False)
 
 
@@ -31,6 +39,7 @@ class ModelTask(Task):
     count. Without, it is one expression, such as an integrand. `units` has the unit of every symbol that a student
     may use. The reply carries the statement as its `expression` or `equations`: the student's own once it is right.
     A statement may also use what the lesson has already established, which `known` substitutes.
+    `other_forms` are further true balances of the same body, such as moments about another point, for feedback only.
     """
 
     terms: Callable[[], Terms | Sequence[Terms]]
@@ -39,6 +48,7 @@ class ModelTask(Task):
     mistakes: Mapping[str, Callable[[], Any]] = field(default_factory=dict)
     where: Callable[[], sp.Basic] = sp.And
     known: Mapping[sp.Symbol, sp.Expr] = field(default_factory=dict)
+    other_forms: Callable[[], Sequence[Terms]] = tuple
 
     def answer(self) -> list[sp.Expr]:
         """The lesson's own statements. A balance is given by its sum."""
@@ -113,10 +123,8 @@ class ModelTask(Task):
         truth = dict(zip(self.unknowns, self._solved(right), strict=True))
         for number, given in enumerate(sums, 1):
             if not self._agree(given.xreplace(truth), sp.S.Zero):
-                # Of several balances, the student meant the one that shares the most symbols with theirs.
-                terms = min(
-                    self._statements(), key=lambda t: len(sp.Add(*t.values()).free_symbols ^ given.free_symbols)
-                )
+                # Of several balances, the student meant the one that is most like theirs.
+                terms = min((*self._statements(), *self.other_forms()), key=partial(distance, given))
                 found = term_fault(given, terms, self.units, self.unknowns) or dimension_fault(given, self.units)
                 if not (found or given.has(*self.unknowns)):
                     found = "This equation does not contain the quantity that you are asked to find."

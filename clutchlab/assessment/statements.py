@@ -29,6 +29,13 @@ def dimension_fault(given: sp.Expr, units: Units, right: sp.Expr | None = None) 
     return ""
 
 
+def distance(given: sp.Expr, terms: Terms) -> tuple[int, int]:
+    """How many products, and how many symbols, only one of two balances contains."""
+    meant = sp.Add(*terms.values())
+    first, second = (set(sp.expand(balance).as_coefficients_dict()) for balance in (given, meant))
+    return len(first ^ second), len(given.free_symbols ^ meant.free_symbols)
+
+
 def _changes(given: sp.Expr, terms: Terms, unknowns: Sequence[sp.Symbol] | None) -> dict[str, sp.Expr]:
     """For each term, the factor by which it alone must change to turn the right statement into the given one."""
     total = sp.Add(*terms.values())

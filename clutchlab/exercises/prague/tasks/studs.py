@@ -3,7 +3,6 @@
 import sympy as sp
 
 from clutchlab.assessment import ExpressionTask, ModelTask, NumberTask, PredictTask
-from clutchlab.exercises.prague.tasks.free_body import FreeBodyTask
 from clutchlab.exercises.prague.worksheet import sheet
 from clutchlab.worksheet import Design
 
@@ -57,7 +56,7 @@ def _six_studs() -> Design:
     return sheet(stud_count=6, stud_circle_diameter=150)
 
 
-nut_on_incline = FreeBodyTask(
+nut_on_incline = ModelTask(
     terms=lambda: _incline(mu_prime * F_N),
     other_forms=lambda: [
         {
@@ -161,7 +160,7 @@ nut_balance = ModelTask(
     solution=r"The wrench overcomes both resisting torques: $T_{nut} = T_t + \mu_n F_s r_n$.",
 )
 
-spring_lever = FreeBodyTask(
+spring_lever = ModelTask(
     terms=lambda: _lever((D_e - D_i) / 2, (D_pc - D_i) / 2),
     other_forms=lambda: [_moments_about(diameter) for diameter in (D_e, D_pc, sp.S.Zero)],
     unknowns=(F_L, F_i, F_e),
