@@ -3,7 +3,7 @@
 from collections.abc import Mapping, Sequence
 
 from clutchlab.display import Knob, Panel
-from clutchlab.display.style import BLUE, PALE_BLUE, STEEL, WHITE
+from clutchlab.display.style import BLUE, GREY, PALE_BLUE, STEEL, WHITE
 from clutchlab.exercises.drawings.annotation import radius_arrow
 from clutchlab.exercises.drawings.bearing import bearing
 from clutchlab.exercises.drawings.plate import lining, pressure_plate
@@ -12,13 +12,19 @@ from clutchlab.exercises.drawings.spring import strip
 PEDAL = Knob("pedal", "Pedal pressed", 0, "%", (0, 100, 2), play=True)
 
 
+def _pivot_rivet(panel: Panel, pivot: float, seat: float, wire: float) -> None:
+    """A rivet passes from the cover through a slot of the spring, and its head carries the lower pivot ring."""
+    panel.box((pivot - 2.4 * wire, -seat), (pivot - wire, seat + 1.8 * wire), fill=GREY)
+    panel.box((pivot - 3.4 * wire, -seat - wire), (pivot + wire, -seat), fill=GREY)
+
+
 def diaphragm_clutch(
     panel: Panel, radii: Sequence[float], thickness: float, slope: float = 0.0, *, names: bool = True
 ) -> None:
     """Half a push-type clutch, with its axis upright on the left and the spring's mid-plane at the pivot at height 0.
 
-    `radii` are those of the bearing, the ring's bore, the pivot, the plate's ridge and the rim; they and the spring's
-    thickness are to scale, and the parts around them are only indicated. `slope` is the spring's turn past flat.
+    `radii` are those of the bearing, the ring's bore, the pivot, the fulcrum ring and the rim; they and the spring's
+    thickness are to scale, and the parts around them are only indicated. `slope` is the spring's rotation past flat.
     """
     thrust, bore, pivot, ridge, rim = radii
     unit, half = rim / 87, thickness / 2
@@ -57,16 +63,22 @@ def diaphragm_clutch(
     tip = thrust - 2 * unit
     panel.shape(strip((tip, level(tip)), (bore, level(bore)), thickness), fill=PALE_BLUE)
     panel.shape(strip((bore, level(bore)), (rim, level(rim)), thickness), fill=BLUE)
+    _pivot_rivet(panel, pivot, half + 2 * wire, wire)
     seat = level(thrust) + half
     bearing(panel, (thrust - 4 * unit, seat), (thrust + 4 * unit, seat + 8 * unit), 2.4 * unit)
     if names:
         panel.callout((thrust, seat + 8 * unit), at(thrust, 14), "release bearing")
         panel.callout(((thrust + bore) / 2, level((thrust + bore) / 2)), at((thrust + bore) / 2, 7), "finger")
         panel.callout((pivot, half + wire), at(pivot - 7 * unit, 14), "pivot rings")
-        panel.callout((rim - unit, level(rim - unit)), at(rim - 3 * unit, 14), "spring ring")
-        for text, target in (("cover", at(wall + 1.2 * unit, 4)), ("pressure plate", (rim, top - 3 * unit))):
+        panel.callout((pivot - 3 * wire, -half - 2.5 * wire), at(inside - 8 * unit, -7), "rivet", side="w")
+        panel.callout((rim - unit, level(rim - unit)), at(rim + 5 * unit, 14), "diaphragm spring")
+        for text, target in (
+            ("clutch cover", at(wall + 1.2 * unit, 4)),
+            ("fulcrum ring", (ridge, top + 3 * unit)),
+            ("pressure plate", (rim, top - 3 * unit)),
+        ):
             panel.callout(target, (wall + 12 * unit, target[1]), text, side="e")
-        panel.callout(at(rim, -18.5), at(wall + 12 * unit, -18.5), "friction disc", side="e")
+        panel.callout(at(rim, -18.5), at(wall + 12 * unit, -18.5), "driven plate", side="e")
         panel.callout(at(wall + 5 * unit, -27), at(wall + 12 * unit, -27), "flywheel", side="e")
 
 

@@ -20,15 +20,6 @@ def _ground(panel: Panel, left: float, right: float, level: float, depth: float)
     panel.box((left, level - depth), (right, level), fill=WHITE, edge=GREY, hatch="////")
 
 
-def pivot_rivet(design: Design, panel: Panel) -> None:
-    """A rivet passes from the cover through a slot of the spring, and its head carries the lower pivot ring."""
-    *_, pivot, _, rim = radii(design)
-    wire = 1.4 * rim / 87  # The pivot rings' radius in the shared half section.
-    seat = design.thickness / 2 + 2 * wire
-    panel.box((pivot - 2.4 * wire, -seat), (pivot - wire, seat + 1.8 * wire), fill=GREY)
-    panel.box((pivot - 3.4 * wire, -seat - wire), (pivot + wire, -seat), fill=GREY)
-
-
 @diagram(sheet, "Half section of the engaged clutch; the spring and its supports are to scale", height=4.8)
 def clutch(design: Design, panel: Panel) -> None:
     labels = [
@@ -39,7 +30,6 @@ def clutch(design: Design, panel: Panel) -> None:
         f"$D_e$ = {design.text('outer_diameter')}",
     ]
     dimensioned_clutch(panel, radii(design), design.thickness, dict(zip(labels, radii(design), strict=True)))
-    pivot_rivet(design, panel)
 
 
 def _plan(design: Design, panel: Panel) -> None:

@@ -6,7 +6,7 @@ from clutchlab.display import Panel, diagram
 from clutchlab.display.style import BLUE, GREEN, GREY, PALE_BLUE, PALE_GREEN, PALE_RED, PURPLE
 from clutchlab.exercises.drawings.clutch import PEDAL, diaphragm_clutch
 from clutchlab.exercises.drawings.spring import CORNER_COLOURS, FAMILY_AXES, curves_by_ratio, stress_curves, strip
-from clutchlab.exercises.ljubljana.figures.sketches import pivot_rivet, radii
+from clutchlab.exercises.ljubljana.figures.sketches import radii
 from clutchlab.exercises.ljubljana.worksheet import characteristic, sheet
 from clutchlab.exercises.steps.disc_spring import spring_of
 from clutchlab.worksheet import Design
@@ -24,7 +24,7 @@ def curve_family(design: Design, panel: Panel) -> None:
         (0.4, "A: $h_0/t$ = 0.4", GREY, 0.86, "nw"),
         (0.75, "B: 0.75", PURPLE, 1, "e"),
         (1.4, "C: 1.4", GREEN, 1, "e"),
-        (ours, f"D: {ours:.2f}, this clutch", BLUE, 0.3, "n"),
+        (ours, f"this clutch: {ours:.2f}", BLUE, 0.3, "nw"),
     ]
     curves_by_ratio(panel, spring_of(design, "thickness", "cone_height"), 1.7, kinds)
 
@@ -42,7 +42,6 @@ def levers(design: Design, sketch: Panel, plate: Panel, bearing: Panel, *, pedal
     now = design.new_deflection + pedal / 100 * (design.released_deflection - design.new_deflection)
     sketch.sketch("Half section", x=(-2, 1.2 * sizes[-1]), y=(-42, 27))
     diaphragm_clutch(sketch, sizes, design.thickness, (now - design.cone_height) / (sizes[-1] - sizes[1]), names=False)
-    pivot_rivet(design, sketch)
     plate.graph("Travel (mm)", "Spring force (kN)", "At the plate", x=(0, 6), y=(0, 5))
     bearing.graph("Travel (mm)", "Force (kN)", "At the bearing", x=(0, 25), y=(0, 1.6))
     for panel, side in ((plate, "plate"), (bearing, "bearing")):
