@@ -4,7 +4,7 @@ import numpy as np
 import pytest
 import sympy as sp
 
-from clutchlab import InputError
+from clutchlab import InputError, homework
 from clutchlab.assessment.attempts import ATTEMPTS
 from clutchlab.exercises.rijeka import SIMPLE_REPAIR, catalogue, figures, housing, sheet, study, tasks
 from clutchlab.exercises.rijeka.study import tables
@@ -230,3 +230,26 @@ def test_the_cover_counts_as_a_task():
 def test_no_task_of_the_lesson_accepts_the_simple_repair():
     assert "repair" in tasks.RETIRED
     assert tasks.full_repair.check(**SIMPLE_REPAIR, spline_friction=0.1).right is False
+
+
+@pytest.mark.parametrize("student", [f"S{number}" for number in range(12)])
+def test_the_homework_advice_leads_to_a_design_that_passes(student):
+    hw = homework("rijeka", student=student)
+    given = sheet(**hw.given)
+    outer = given.allowed_outer_diameter + given.extra_room
+    ring = outer / 1.4
+    replies = []
+    for support_ratio in ((outer - ring) / (outer * 5 / 6 - ring), 1.5):
+        inputs = {
+            "lining_outer_diameter": outer,
+            "lining_inner_diameter": outer * 2 / 3,
+            "plate_thickness": 10,
+            "spring_outer_diameter": outer,
+            "spring_cone_height": 0.06 * outer,
+            "ring_ratio": 1.4,
+            "support_ratio": support_ratio,
+        }
+        trial = given.changed(**inputs, spring_thickness=4).service_factor
+        wanted = (given.least_service_factor + given.highest_service_factor) / 2
+        replies.append(repr(hw.design(**inputs, spring_thickness=4 * (wanted / trial) ** (1 / 3))))
+    assert any("✓ Right" in reply for reply in replies), replies

@@ -86,9 +86,9 @@ BRIEF = Brief(
     design="Choose the lining, the plate and the spring so that they pass the second opinion. The "
     "company has requirements of its own. The service factor must lie between `least_service_factor` and "
     "`highest_service_factor`, the release force may be at most `allowed_release_force`, and the flywheel has "
-    "`extra_room` beyond `allowed_outer_diameter`. The greased splines have your `spline_friction`. Start from your "
-    "own repair, and scale the spring's force with the cube of its thickness. If the fatigue checks fail, lower "
-    "`support_ratio` or the cone height.",
+    "`extra_room` beyond `allowed_outer_diameter`. The greased splines have your `spline_friction`. Start with your "
+    "own `plate_thickness`, and scale the spring's force with the cube of its thickness. If a fatigue check fails, "
+    "lower `support_ratio` to about 1.5, and find the spring's thickness again.",
     checks=PLATE_AND_SPRING_CHECKS,
     search={
         "lining_outer_diameter": (380, 380, 10),

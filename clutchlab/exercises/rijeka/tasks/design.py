@@ -39,6 +39,7 @@ dry_splines = NumberTask(
     answer=lambda: _thesis().guided_pairs,
     mistakes={
         "That is the thesis's value, with both guides at the mean radius.": lambda: _thesis().effective_pairs,
+        "The first pair is missing. It receives the whole clamp force.": lambda: _thesis().guided_pairs - 1,
         "The first plate after the pressure plate is a driven plate, so its ratio comes first.": lambda: _four_pairs(
             _thesis().intermediate_force_ratio, _thesis().driven_force_ratio
         ),
