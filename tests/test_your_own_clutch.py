@@ -52,6 +52,16 @@ def test_it_follows_the_pattern_of_the_lessons():
     assert sources.index("progress(tasks)") < 5 and {'progress(tasks, "A")', 'progress(tasks, "B")'} <= set(sources)
 
 
+def test_the_judder_prediction_comes_before_the_derivation_that_answers_it():
+    order = list(task_cells(NOTEBOOK))
+    assert order.index("stiffer_shafts") < order.index("judder_motion")
+
+
+def test_the_starting_worksheet_names_every_quantity_that_part_a_also_names():
+    """Otherwise a student's formula would pick up Part A's symbol of the same name."""
+    assert {"F", "mu", "r_m"} <= set(lesson()["my_worksheet"].__code__.co_varnames)
+
+
 def test_every_answer_is_in_a_locked_and_collapsed_cell():
     for cell in (cell for cell in CODE if "Task(" in cell.source):
         assert cell.metadata.jupyter.source_hidden and not cell.metadata.editable and cell.source.startswith("# Setup")

@@ -163,7 +163,10 @@ def _dimension(design: Design, kind: str, name: str) -> float:
     """One of their inputs, in our unit."""
     unit = calculation(kind).unit(name)
     if name not in design.inputs:
-        raise InputError(f"Your worksheet needs an input called {name}. We read {', '.join(chosen(kind))}.")
+        raise InputError(
+            f"Your worksheet needs an input called {name}. A {kind} clutch has the inputs {', '.join(chosen(kind))}. "
+            "If you have already declared it, run the cell that makes your design again."
+        )
     if unit_dimension(design.sheet.unit(name)) != unit_dimension(unit) or (unit and not design.sheet.unit(name)):
         raise InputError(
             f"Declare {name} " + (f"in {unit}, or another unit of that kind." if unit else "with no unit.")
