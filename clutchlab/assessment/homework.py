@@ -156,10 +156,16 @@ class Homework:
         if _is_unusable(mark):
             feedback = Feedback(False, Verbatim(mark.detail))
         elif self._assignment.immediate_feedback:
-            feedback = Feedback(mark.earned, f"{echo}{mark.advice} {mark.detail}".strip())
+            table = self._failed_checks(typed) if mark.advice == DESIGN_FAILS else None
+            feedback = Feedback(mark.earned, f"{echo}{mark.advice} {mark.detail}".strip(), table=table)
         else:
             feedback = Feedback(None, f"{echo}It will be marked after you hand in.")
         return self._output(feedback, *([] if self.student else [_NO_ID]), right=feedback.right)
+
+    def _failed_checks(self, inputs: dict[str, str]) -> Table | None:
+        design = self._variant.changed(**inputs)
+        failed = [name for name in self._assignment.brief.checks if not design.verdict(name).passed]
+        return design.checks(*failed) if failed else None
 
     def _state(self, name: str, mark: Mark | None) -> str:
         if mark is None:  # A question that the lecturer added has no cell in the notebook, so give its line.

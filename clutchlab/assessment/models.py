@@ -22,9 +22,7 @@ _NEVER_HOLDS = "This equation can never hold, because all its symbols represent 
 @lru_cache(maxsize=256)
 def _solve(sums: tuple[sp.Expr, ...], unknowns: tuple[sp.Symbol, ...]) -> list[dict[sp.Symbol, sp.Expr]]:
     if len(sums) == len(unknowns) > 1:
-        with suppress(
-            ValueError
-        ):  # For linear equations, Cramer's rule is far quicker than the general solver.
+        with suppress(ValueError):  # For linear equations, Cramer's rule is far quicker than the general solver.
             matrix, loads = sp.linear_eq_to_matrix(list(sums), list(unknowns))
             if not agree(determinant := matrix.det(method="laplace"), sp.S.Zero, 1e-12, ROUNDING):
                 return [dict(zip(unknowns, matrix.adjugate(method="laplace") * loads / determinant, strict=True))]

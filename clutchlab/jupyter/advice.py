@@ -61,8 +61,8 @@ def after_failing(error: BaseException, line: str, namespace: Mapping[str, Any],
         advice = f"a symbol has no value to compare: use sp.Max or sp.Min, and give each check one limit:\n    {line}"
     elif isinstance(error, TypeError) and re.search("has no callable|convert expression to float", str(error)):
         advice = f"a formula in symbols needs SymPy's functions, such as sp.sqrt and sp.sin:\n    {line}"
-    elif isinstance(error, TypeError) and "object is not callable" in str(error):
+    elif isinstance(error, TypeError) and re.search("(?<!NoneType)' object is not callable", str(error)):
         factors = "|".join(name for name in _variables(namespace) if not callable(namespace[name]))
-        product = in_code(rf"(?P<factor>(?<![\w.])(?:{factors})(?<=\w)|\)) *(?=\()", r"\g<factor>*")(line)
+        product = in_code(rf"(?P<factor>(?<![\w.])(?:{factors})(?<=\w)|\)) *(?=\((?!\)))", r"\g<factor>*")(line)
         advice = f"a product needs its * sign:\n    {product}" if product != line else ""
     return _sentence(advice)

@@ -81,6 +81,7 @@ def test_one_number_for_everything_earns_next_to_nothing():
 def test_the_design_question(hw):
     assert hw.design(thickness=...).right is None
     assert "Enough clamp force" in repr(hw.design(thickness=1.5))
+    assert "Utilisation" in repr(hw.design(thickness=1.5))
     assert "more than 0" in repr(hw.design(thickness=-1))
     assert "fixed" in repr(hw.design(required_clamp_force=1))
 
