@@ -42,6 +42,7 @@ def test_at_the_greatest_support_ratio_the_worn_force_equals_the_new():
 
     limit = sheet(outer_support_diameter=brentq(surplus, 150, 168))
     assert tasks.greatest_ratio.answer() == pytest.approx(limit.clamp_force)
+    assert "right support ratio" in tasks.greatest_ratio.check(limit.support_ratio).message
 
 
 def test_the_release_model_gives_back_the_worksheets_travel():

@@ -71,6 +71,9 @@ greatest_ratio = NumberTask(
     answer=lambda: _clamp_force(_reserve()),
     unit="N",
     mistakes={
+        "That number is the right support ratio $k$. Now calculate the clamp force with it.": lambda: (
+            _reserve() / sheet().lining_wear
+        ),
         r"The efficiency $\eta$ is missing.": lambda: _clamp_force(_reserve()) / sheet().clamp_efficiency,
         "That allows wear only as far as the peak. Beyond it, the force is still above its new value.": lambda: (
             _clamp_force(sheet().cone_height - sheet().peak_deflection)
