@@ -47,7 +47,8 @@ def _inside(package: str) -> list[str]:
 
 def _entries(name: str, value: Any) -> Iterator[Entry]:
     """A name with its arguments, and those of a class's methods."""
-    takes_arguments = inspect.isfunction(value) or (inspect.isclass(value) and value not in _NEVER_MADE)
+    is_ours = inspect.isclass(value) and value.__module__.startswith("clutchlab")
+    takes_arguments = inspect.isfunction(value) or (is_ours and value not in _NEVER_MADE)
     yield name, [p for p in inspect.signature(value).parameters if p != "self"] if takes_arguments else []
     for member in dir(value) if inspect.isclass(value) else ():
         owner = next((kind for kind in value.__mro__ if member in vars(kind)), object)

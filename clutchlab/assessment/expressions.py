@@ -46,7 +46,7 @@ def expressions_in(answer: Any, right: sp.Expr) -> list[sp.Expr]:
     if isinstance(answer, str):
         raise InputError("Give the expression without quotes.")
     if isinstance(answer, list | tuple | set | dict | sp.Set | sp.MatrixBase | np.ndarray):
-        raise InputError("Give one expression, not a collection. Write a decimal number with a point, as in 0.5.")
+        raise InputError("Give one expression, not a collection: choose one of several roots, and write 0.5, not 0,5.")
     try:
         answer = sp.sympify(answer, strict=True)
     except sp.SympifyError:
