@@ -2,6 +2,7 @@
 
 import base64
 import io
+import os
 import re
 import sys
 import tempfile
@@ -12,6 +13,9 @@ import matplotlib
 import numpy as np
 import pytest
 from PIL import Image
+
+# For the kernels and workers started from here, which share the cores.
+os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
 
 # Another Matplotlib, or another system's, draws each letter a little differently.
 _PINS = (Path(__file__).parent / "constraints.txt").read_text(encoding="utf-8")

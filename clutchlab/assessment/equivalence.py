@@ -15,7 +15,7 @@ from clutchlab.worksheet.formula import CONSTANTS
 from clutchlab.worksheet.units import size
 from clutchlab.worksheet.working_out import LARGEST, worked_out
 
-_POINTS, _FEWEST_POINTS, _TRIES = 240, 12, 6000
+_POINTS, _SMOOTH_POINTS, _FEWEST_POINTS, _TRIES = 240, 30, 12, 6000
 # Powers of ten: ratios, then sizes in a drawing's units, then anything from a second moment in m⁴ to a modulus in Pa.
 _DECADES = ((-1, 1), (-3, 4), (-12, 12))
 
@@ -104,7 +104,9 @@ def agree(first: sp.Expr, second: sp.Expr, tolerance: float, rounding: float, wh
             effects = [abs(a - b - error) for a, b in (function(*point) for function in nudged)]
             return bool(abs(error) <= max(tolerance * abs(right), rough * 1e-100, *effects))
 
-    agreed = 0
+    # Two rational functions cannot agree in one region and differ in another, so far fewer points will do.
+    is_rational = not pair.atoms(sp.Function, sp.Min, sp.Max) and all(p.exp.is_Integer for p in pair.atoms(sp.Pow))
+    agreed, enough = 0, _SMOOTH_POINTS if is_rational and not decimals and tolerance <= 1e-12 else _POINTS
     with mpmath.workdps(40):
         for point in _points(pair, names):
             try:
@@ -120,7 +122,7 @@ def agree(first: sp.Expr, second: sp.Expr, tolerance: float, rounding: float, wh
             except (TypeError, ValueError):  # The first has no value here, though the second has.
                 return False
             agreed += 1
-            if agreed == _POINTS:
+            if agreed == enough:
                 break
     return agreed >= _FEWEST_POINTS
 

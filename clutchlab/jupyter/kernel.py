@@ -1,5 +1,6 @@
 """The kernel's protections: Run All goes on past an error, typing errors are explained, and variables stay apart."""
 
+import gc
 import traceback
 from types import TracebackType
 from typing import Any
@@ -69,3 +70,4 @@ def protect() -> None:
 
     if shell := get_ipython():
         load_ipython_extension(shell)
+        gc.freeze()  # The imports live for good, and searching them for garbage takes a tenth of Run All.

@@ -59,6 +59,8 @@ def _own_settings(*kernel_options: str) -> Iterator[Path]:
         os.environ.setdefault("JUPYTERLAB_WORKSPACES_DIR", str(lab / "workspaces"))
         for name in ("JUPYTER_GATEWAY_URL", "JUPYTER_TOKEN", "JUPYTER_TOKEN_FILE", "PYTHONSTARTUP"):
             os.environ.pop(name, None)
+        # The matrices are small, and on a busy computer threads that wait for each other are 50 times slower than one.
+        os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
         paths = os.pathsep.join(filter(None, (folder, os.environ.get("JUPYTER_PATH"))))
         os.environ.update(JUPYTER_NO_CONFIG="1", JUPYTER_PREFER_ENV_PATH="1", JUPYTER_PATH=paths, IPYTHONDIR=folder)
         save(Path(jupyter_config_dir(), "custom", "custom.css"), (DATA / "jupyter" / "custom.css").read_bytes())
