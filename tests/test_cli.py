@@ -53,7 +53,7 @@ def test_a_report_never_destroys_the_file_it_replaces(tmp_path):
 
 def test_a_second_start_keeps_edits_and_restores_what_was_deleted(tmp_path):
     first, second, *_ = copied = servers.copy_notebooks(tmp_path)
-    assert copied == sorted(path.name for path in NOTEBOOKS.glob("0*.ipynb"))
+    assert copied == [*sorted(path.name for path in NOTEBOOKS.glob("0*.ipynb")), "glossary.md"]
     (tmp_path / first).write_text("my answers", encoding="utf-8")
     (tmp_path / second).unlink()
     assert servers.copy_notebooks(tmp_path) == [second]

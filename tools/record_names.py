@@ -47,7 +47,7 @@ def _inside(package: str) -> list[str]:
 
 def _entries(name: str, value: Any) -> Iterator[Entry]:
     """A name with its arguments, and those of a class's methods."""
-    is_ours = inspect.isclass(value) and value.__module__.startswith("clutchlab")
+    is_ours = inspect.isclass(value) and (value is Any or value.__module__.startswith("clutchlab"))
     takes_arguments = inspect.isfunction(value) or (is_ours and value not in _NEVER_MADE)
     yield name, [p for p in inspect.signature(value).parameters if p != "self"] if takes_arguments else []
     for member in dir(value) if inspect.isclass(value) else ():
@@ -67,6 +67,7 @@ def _python() -> Iterator[Entry]:
         for name in getattr(module, "__all__", own):
             if not name.startswith("_"):
                 yield from _entries(f"{module.__name__}.{name}", getattr(module, name))
+    yield "clutchlab.elements.vehicle.GRAVITY", []
     yield from _entries("homework()", Homework)
     yield from _entries("project()", Project)
 

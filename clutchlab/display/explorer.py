@@ -20,6 +20,7 @@ from clutchlab.worksheet.table import Verbatim, box, to_html
 from clutchlab.worksheet.units import digits, unit_text
 from clutchlab.worksheet.views import utilisation_text, warning_lines
 
+MOST_VERDICTS = 6
 _FRAMES = 120  # in a motion, which then lasts four seconds
 
 
@@ -137,12 +138,16 @@ class _Control:
 
 
 class Explorer(Live):
-    """A diagram with sliders. `explorer.design` is the design that the picture shows."""
+    """A diagram with sliders. `explorer.design` is the design that the picture shows.
+
+    A `dpi` is given for a projector, where more than `MOST_VERDICTS` checks are summed up in one line.
+    """
 
     def __init__(self, diagram: Still, start: Design, dpi: float | None = None) -> None:
         self.design = self._start = start
         self._diagram, self._canvas = diagram, diagram(start)
         self._elsewhere = _warnings_elsewhere(diagram)
+        self._sums_up = bool(dpi) and len(diagram.checks) > MOST_VERDICTS
         if dpi:
             self._canvas.figure.set_dpi(dpi)
         knobs = [*(_input_knob(name, start) for name in diagram.sliders), *diagram.knobs]
@@ -199,7 +204,14 @@ class Explorer(Live):
             lines.append(
                 f"{sheet.model.quantity(name).label}: **{design.text(name, 4) if value == value else repr(value)}**"
             )
-        for verdict in map(design.verdict, self._diagram.checks):
+        verdicts = [design.verdict(name) for name in self._diagram.checks]
+        if self._sums_up:
+            failed = [verdict.label for verdict in verdicts if not verdict.passed]
+            named = ", ".join([*failed[:3], *["…"] * (len(failed) > 3)])
+            lines.append(
+                f"**✗ {len(failed)} of {len(verdicts)} checks fail:** {named}" if failed else "**✓ All checks pass**"
+            )
+        for verdict in () if self._sums_up else verdicts:
             lines.append(f"{verdict.label}: **{verdict.mark}** (utilisation {utilisation_text(verdict)})")
         return lines + warning_lines(design.evaluation, self._elsewhere)
 

@@ -5,7 +5,7 @@ from collections.abc import Mapping
 import ipywidgets as widgets
 
 from clutchlab.display.diagram import Diagram
-from clutchlab.display.explorer import Explorer
+from clutchlab.display.explorer import MOST_VERDICTS, Explorer
 from clutchlab.display.model_view import ModelView
 from clutchlab.display.style import WIDTH
 
@@ -28,7 +28,8 @@ _STYLE = """<style>
 def _explorer(diagram: Diagram) -> widgets.Widget:
     """The picture takes the height that the menu, the sliders and the verdicts leave."""
     slider_rows = (len(diagram.sliders) + len(diagram.knobs) + 1) // 2
-    status_rows = (len(diagram.readouts) + 1.5 * len(diagram.checks)) // 3.5 + 1
+    verdicts = len(diagram.checks) if len(diagram.checks) <= MOST_VERDICTS else 3
+    status_rows = (len(diagram.readouts) + 1.5 * verdicts) // 3.5 + 1
     room = _SCREEN[1] - 60 - 44 * slider_rows - 38 * status_rows
     return Explorer(diagram, diagram.sheet(), dpi=int(min((_SCREEN[0] - 50) / WIDTH, room / diagram.height))).widget
 

@@ -200,7 +200,7 @@ class Declaring:
             size(unit)
             self._expression(rule.gts if rule.lts == 0 else rule.lts, subject, unit)
         elif (unit := fitting_unit(rule, self._units)) is None:
-            raise InputError(f'No declared quantity has the dimension of {subject}, so add its own unit as unit="...".')
+            raise InputError(f'No declared quantity has the dimension of {subject}, so add its unit as unit="...".')
         demand, limit = Expression(rule.lts, self.model.names), Expression(rule.gts, self.model.names)
         return Check(name, label or _words(name), self._stage, demand, limit, unit)
 

@@ -43,7 +43,7 @@ def test_marks_pages_and_summary(grade, tmp_path):
     assert (rows["A1"]["total"], rows["b2"]["total"], rows["b2"]["max"]) == (13, 11, 13)
     assert "b.ipynb: Marked, with 0 for having no answer: peak_force" in said and "a.ipynb" not in said
     for page in ("grades-feedback/b2.html", "grades-summary.html"):
-        assert "The lever is inverted" in (tmp_path / page).read_text(encoding="utf-8")
+        assert "The support ratio is inverted" in (tmp_path / page).read_text(encoding="utf-8")
 
 
 def test_what_a_platform_delivers(grade):

@@ -60,7 +60,7 @@ def test_a_stack_multiplies_force_in_parallel_and_travel_in_series():
 
 
 def test_the_figure_draws_every_disc_and_the_stacks_curve():
-    sketch, force, _ = figures.stack.panels(sheet(parallel_count=2, series_count=3), {})
+    sketch, force, *_ = figures.stack.panels(sheet(parallel_count=2, series_count=3), {})
     discs = np.array([mark.points for mark in sketch.marks if getattr(mark, "fill", None) in (PALE_BLUE, PALE_ORANGE)])
     assert len(discs) == 6 and np.ptp(discs[..., 1]) == pytest.approx(3 * (17.1 - 3.825), rel=1e-3)
     assert force.marks[0].points[-1] == pytest.approx([3 * 5.1, 2 * 44.930], rel=1e-4)

@@ -127,7 +127,9 @@ def test_the_students_estimate_is_close_to_the_full_budget():
 
 def test_the_notebook_shows_no_own_result_before_an_attempt():
     analysis, notebook = analysed("assumed"), next(NOTEBOOKS.glob("04*.ipynb")).read_text("utf-8")
-    shown = np.array(re.findall(r"\d+\.?\d*", re.sub(r'"(image/png|id)": "[^"]*"', "", notebook)), dtype=float)
+    shown = np.array(
+        re.findall(r"\d+\.?\d*", re.sub(r'"(image/png|id)": "[^"]*"|base64,[^"]*', "", notebook)), dtype=float
+    )
     for task in ("own_clamp_force", "own_torque", "own_service_factor"):
         for value in by_hand(analysis)[1][task].values():
             assert not np.isclose(shown, value, rtol=0.0025).any(), (task, value)

@@ -21,7 +21,7 @@ def test_the_task_takes_a_light_housing_and_says_what_is_wrong_with_others():
     assert housing.attempt(LOADED, wall_thickness=...).right is None
     assert housing.attempt(LOADED, **housing.LIGHTEST).right
     said = repr(housing.attempt(LOADED, ring_thickness="0,6 cm", flange_thickness=7))
-    assert "housing_flange_thickness is 8 mm to 25 mm" in said
+    assert "housing_flange_thickness must be from 8 to 25 mm" in said
     said = repr(housing.attempt(LOADED, ring_thickness=5, window_width=120))
     assert all(words in said for words in ("Mises stress is over", "principal stress is over", "deflects", "twice"))
     assert "two thirds" in said and "weighs more" not in said

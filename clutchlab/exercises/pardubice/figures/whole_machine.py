@@ -141,7 +141,7 @@ def machine(design: Design, clutch: Panel, linkage: Panel) -> None:
     "From the pedal to the pressure plate; the clutch is assumed, and the force curves are synthetic",
     layout="AA;AA;BC",
     widths=(1.3, 1),
-    height=6.6,
+    height=5.7,
     knobs=[Knob("stroke", "Pedal pressed", 0, "%", (0, 100, 2), play=True)],
 )
 def release(design: Design, system: Panel, forces: Panel, detail: Panel, *, stroke: float) -> None:

@@ -1,6 +1,6 @@
 """Figures and explorers of the overload clutch."""
 
-from clutchlab.exercises.prague.figures.connections import connections
+from clutchlab.exercises.prague.figures.joints import connections
 from clutchlab.exercises.prague.figures.operation import calibration, jam, setting, wear
 from clutchlab.exercises.prague.figures.sizing import linings, pto, relief, studs
 from clutchlab.exercises.prague.figures.sketches import (
