@@ -5,6 +5,7 @@ import re
 from collections.abc import Iterable, Mapping
 from contextlib import suppress
 from dataclasses import dataclass, field
+from functools import lru_cache
 from types import EllipsisType
 from typing import Any
 
@@ -74,6 +75,7 @@ def _literal(node: ast.expr | None) -> str | None:
     return None
 
 
+@lru_cache(maxsize=256)  # Most of a class's cells are alike.
 def _calls(source: str) -> list[ast.Call]:
     """The calls that a cell makes outright, after its typing errors are corrected. One bad line spoils no other."""
     corrected = corrections(source, in_answers=True)

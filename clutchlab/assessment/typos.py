@@ -172,6 +172,8 @@ def corrections(
     if len(source) > MAX_CHARACTERS or max(map(len, source.split("\n"))) > 500:
         return []
     source = re.sub(r"\r\n?", "\n", source)
+    if not _faulty_lines(source, in_answers):
+        return []
     found = (_correct(source, partial(is_product, when_unclear=choice), in_answers) for choice in (True, False))
     return list(dict.fromkeys(filter(None, found)))
 
