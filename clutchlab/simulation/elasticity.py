@@ -1,11 +1,12 @@
 """Linear elasticity of a solid that lies round the z axis, on 27-node hexahedral elements.
 
 Points are Cartesian. Forces and displacements are radial, hoop and axial, so that a sector's cut faces are simple to
-hold. scikit-fem gives the element; the matrices of all the cells are then formed at once, and factorised as
-the symmetric matrix that they make.
+hold. scikit-fem gives the element; the cells' matrices are formed with NumPy, and joined by
+substructuring.
 """
 
 from collections.abc import Iterable
+from contextlib import suppress
 from dataclasses import dataclass
 from functools import cache, cached_property
 from numbers import Integral, Real
@@ -14,9 +15,9 @@ from typing import Self
 import numpy as np
 from numpy.lib.stride_tricks import sliding_window_view
 from numpy.typing import NDArray
+from scipy.linalg import LinAlgError
 from scipy.sparse import coo_array
 from scipy.sparse.csgraph import connected_components
-from scipy.sparse.linalg import splu
 from scipy.spatial import KDTree
 from scipy.spatial.transform import Rotation
 from skfem import ElementHex2, ElementQuad2
@@ -24,8 +25,7 @@ from skfem.quadrature import get_quadrature
 
 from clutchlab.aliases import Array
 from clutchlab.errors import InputError, quoted
-
-Indices = NDArray[np.intp]
+from clutchlab.simulation.substructuring import Factors, Indices
 
 
 def require_between(name: str, value: object, low: float, high: float, unit: str = "", whole: bool = False) -> None:
@@ -178,29 +178,30 @@ def solve(
     gradients, volumes = cell_gradients(mesh.points[mesh.cells], gauss_rule(3))
     if volumes.min() <= 0:
         raise InputError("These proportions invert an element of the mesh. Choose less extreme dimensions.")
-    matrices = _cell_stiffnesses(gradients, volumes, mesh.axes[mesh.cells], material)
-    unknowns = (3 * mesh.cells[:, :, None] + np.arange(3)).reshape(-1, 81).astype(np.int32)
-    rows, columns = np.repeat(unknowns, 81), np.tile(unknowns, 81).ravel()
-    stiffness = coo_array((matrices.ravel(), (rows, columns))).tocsc()
-    del matrices, rows, columns  # the factors need the memory
+    unknowns = (3 * mesh.cells[:, :, None] + np.arange(3)).reshape(-1, 81)
+    axes, grounding = mesh.axes[mesh.cells], np.broadcast_to(springs, held.shape)
 
-    # A held unknown keeps its place with an equation of its own: every node then has the same pattern, which the
-    # ordering makes good use of.
-    displacement, free = np.where(held, moved, 0.0).ravel(), ~held.ravel()
-    load = free * (forces.ravel() - stiffness @ displacement)
-    held_rows = stiffness[:, ~free].T
-    diagonal = stiffness.diagonal() + np.broadcast_to(springs, held.shape).ravel()
-    stiffness.data *= free[stiffness.indices] & np.repeat(free, np.diff(stiffness.indptr))
-    stiffness.setdiag(diagonal)
-    factors = splu(stiffness, permc_spec="MMD_AT_PLUS_A", diag_pivot_thresh=0, options={"SymmetricMode": True})
-    change = factors.solve(load)
-    if not np.linalg.norm(stiffness @ change - load) <= 1e-5 * np.linalg.norm(load):
+    def matrices(cells: Indices) -> Array:
+        return _cell_stiffnesses(gradients[cells], volumes[cells], axes[cells], material)
+
+    def state(displacement: Array) -> tuple[Array, Array]:
+        """The stress at the Gauss points, and the force that it leaves unbalanced at each node."""
+        slope = gradients @ (displacement[mesh.cells, None] @ axes).swapaxes(1, 2)
+        stress = material.stress((slope + slope.swapaxes(2, 3)) / 2)
+        inner = gradients.reshape(-1, 81, 27).swapaxes(1, 2) @ (stress * volumes[..., None, None]).reshape(-1, 81, 3)
+        resisted = np.bincount(unknowns.ravel(), (axes @ inner[..., None]).ravel()).reshape(-1, 3)
+        return stress, forces - resisted - grounding * displacement
+
+    displacement, places = np.where(held, moved, 0.0), mesh.cylindrical.T[mesh.cells[:, 13]]
+    load = ~held * state(displacement)[1]
+    with suppress(LinAlgError):
+        factors = Factors(matrices, unknowns, places, grounding.ravel(), ~held.ravel())
+        displacement += factors.solve(load.ravel()).reshape(-1, 3)
+    stress, unbalanced = state(displacement)
+    if not np.linalg.norm(unbalanced[~held]) <= 1e-5 * np.linalg.norm(load):
         raise InputError("The solid is not supported against this load, so it can move as a rigid body.")
-
-    displacement = (displacement + change).reshape(-1, 3)
-    reactions = -springs * displacement
-    reactions[held] = held_rows @ displacement.ravel() - forces[held]
-    return Solution(displacement, reactions, _stress(mesh, material, gradients, displacement))
+    at_nodes = average_at_nodes(mesh.cells, gauss_rule(3).to_nodes @ stress.reshape(-1, 27, 9))
+    return Solution(displacement, -grounding * displacement - held * unbalanced, at_nodes.reshape(-1, 3, 3))
 
 
 def _cell_stiffnesses(gradients: Array, volumes: Array, axes: Array, material: Material) -> Array:
@@ -214,11 +215,4 @@ def _cell_stiffnesses(gradients: Array, volumes: Array, axes: Array, material: M
     for i in range(3):
         cartesian[:, :, i, :, i] += trace
     half_turned = (axes @ cartesian.reshape(-1, 27, 3, 81)).reshape(-1, 81, 81)
-    return axes @ half_turned.swapaxes(1, 2).reshape(-1, 27, 3, 81)
-
-
-def _stress(mesh: Mesh, material: Material, gradients: Array, displacement: Array) -> Array:
-    """Stress at the Gauss points, carried out to the nodes and averaged there."""
-    slope = gradients @ np.einsum("ni,nij->nj", displacement, mesh.axes)[mesh.cells][:, None]
-    stress = material.stress((slope + slope.swapaxes(2, 3)) / 2)
-    return average_at_nodes(mesh.cells, gauss_rule(3).to_nodes @ stress.reshape(-1, 27, 9)).reshape(-1, 3, 3)
+    return (axes @ half_turned.swapaxes(1, 2).reshape(-1, 27, 3, 81)).reshape(-1, 81, 81)

@@ -109,7 +109,7 @@ def solve_housing(housing: Housing, force: float, refinement: int = 2, load: str
     """Solve for the spring's whole `force`, with `refinement` (1 to 4) cells through the thickness.
 
     A "spread" load is a uniform pressure on the spring's seat. A "point" load acts on single nodes instead, one on each
-    side of every rivet hole. Refinement 4 takes about 1 GB of memory. A fillet under about 3 mm is not resolved even
+    side of every rivet hole. Refinement 4 takes about 0.5 GB of memory. A fillet under about 3 mm is not resolved even
     then, and its stress is underestimated.
 
     >>> result = solve_housing(Housing(), 29_348, refinement=1)

@@ -8,6 +8,7 @@ from typing import Any, ParamSpec, TypeAlias
 
 import numpy as np
 import sympy as sp
+from sympy.printing.numpy import NumPyPrinter
 
 from clutchlab.worksheet.units import size, with_unit_latex
 
@@ -29,15 +30,28 @@ def constant(value: float, unit: str, symbol: str | None = None) -> sp.Symbol:
     return made
 
 
+class _Printer(NumPyPrinter):
+    """Renames the symbols as it prints. Substituting them first would make SymPy build the whole formula again."""
+
+    def __init__(self, swaps: dict[sp.Symbol, sp.Symbol]) -> None:
+        super().__init__({"fully_qualified_modules": False, "inline": True, "allow_unknown_functions": True})
+        self._swaps = swaps
+
+    def _print_Symbol(self, symbol: sp.Symbol) -> str:
+        if symbol in CONSTANTS and symbol not in self._swaps:
+            value, unit = CONSTANTS[symbol]
+            return f"({float(value * size(unit))!r})"
+        return self._swaps.get(symbol, symbol).name
+
+    _print_Dummy = _print_Symbol
+
+
 def compile_numeric(expression: sp.Basic, arguments: Sequence[sp.Symbol]) -> Callable[..., Any]:
     """A NumPy function of `arguments`, with the constants filled in."""
     names = [sp.Symbol(f"x{index}") for index in range(len(arguments))]
-    swaps = dict(zip(arguments, names, strict=True))
-    for symbol in expression.free_symbols & CONSTANTS.keys() - swaps.keys():
-        value, unit = CONSTANTS[symbol]
-        swaps[symbol] = sp.Float(value * size(unit), 17)
+    printer = _Printer(dict(zip(arguments, names, strict=True)))
     # Naming the module itself, not "numpy", spares the star import that loads all of NumPy's submodules.
-    return sp.lambdify(names, expression.xreplace(swaps), [_LOGIC, np], docstring_limit=0)
+    return sp.lambdify(names, expression, [_LOGIC, np], printer, use_imps=False, docstring_limit=0)
 
 
 def formula(function: Callable[P, Scalar]) -> Callable[P, Scalar]:
