@@ -6,10 +6,10 @@ import os
 import re
 import sys
 import tempfile
+from importlib.metadata import version
 from pathlib import Path
 from typing import Any
 
-import matplotlib
 import numpy as np
 import pytest
 from PIL import Image
@@ -17,9 +17,11 @@ from PIL import Image
 # For the kernels and workers started from here, which share the cores.
 os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
 
-# Another Matplotlib, or another system's, draws each letter a little differently.
+# Another Matplotlib or Pillow, or another system's, draws each letter a little differently.
 _PINS = (Path(__file__).parent / "constraints.txt").read_text(encoding="utf-8")
-DRAWS_AS_STORED = sys.platform == "linux" and re.search(rf"(?m)^matplotlib=={matplotlib.__version__}\b", _PINS)
+DRAWS_AS_STORED = sys.platform == "linux" and all(
+    re.search(rf"(?m)^{name}=={version(name)}\b", _PINS) for name in ("matplotlib", "pillow")
+)
 _STRAY_PIXELS = 8  # One changed digit is about 30.
 
 

@@ -10,6 +10,7 @@ from matplotlib.figure import Figure
 from matplotlib.lines import Line2D
 from matplotlib.transforms import Bbox
 
+from clutchlab.display.axes import Scales
 from clutchlab.display.lettering import Box, bitmap, place
 from clutchlab.display.panel import Label, Limit, Line, Panel, Points, Shape
 from clutchlab.display.pens import draw_line, draw_shape
@@ -51,13 +52,9 @@ class PanelArtist(Artist):
         self._ghosts = [mark for mark in start.marks if isinstance(mark, Line) and mark.ghost]
         if start.axis_labels:
             self.ax.set(xlabel=start.axis_labels[0], ylabel=start.axis_labels[1])
-            self.ax.grid(True)
-            self.ax.locator_params(nbins=6, steps=[1, 2, 5, 10])
-            if start.powers_of_ten:
-                self.ax.locator_params(axis="y", integer=True)
-                self.ax.yaxis.set_major_formatter("$10^{{{x:g}}}$")
-        else:
-            self.ax.set_axis_off()
+            self.ax.add_artist(Scales(self.ax, start.powers_of_ten))
+        self.ax.set_axis_off()
+        self.ax.set_title("", y=1)  # Without a place for its title, Matplotlib builds every tick to find one.
         self.show(start, refit=True)
 
     def add_ghosts(self) -> None:

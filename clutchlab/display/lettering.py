@@ -13,9 +13,9 @@ from functools import cache, lru_cache
 import numpy as np
 from matplotlib.backends.backend_agg import RendererAgg
 from matplotlib.colors import to_rgb
-from matplotlib.font_manager import FontProperties
+from matplotlib.font_manager import FontProperties, findfont
 from numpy.typing import NDArray
-from PIL import Image, ImageFilter
+from PIL import Image, ImageDraw, ImageFilter, ImageFont
 
 from clutchlab.aliases import Point
 from clutchlab.display.panel import Points
@@ -43,14 +43,25 @@ _ADVANCES = {" ": 0.33, ".": 0.32} | dict.fromkeys("0123456789", 0.64)
 _RUN = re.compile(r"\$[^$]+\$|[^$ .0-9]+|.")
 
 
+@lru_cache(maxsize=64)
+def _font(em: float, bold: bool) -> ImageFont.FreeTypeFont:
+    file = findfont(FontProperties(weight="bold" if bold else "normal"))
+    return ImageFont.truetype(str(file), em, layout_engine=ImageFont.Layout.BASIC)
+
+
 @lru_cache(maxsize=4096)
 def _ink(text: str, size: float, dpi: float, bold: bool) -> Bitmap:
     """The ink of one run of text or maths, on a strip whose baseline is the same for every run."""
-    font = FontProperties(size=size, weight="bold" if bold else "normal")
-    is_maths, em = text.startswith("$") and len(text) > 1, size * dpi / 72
-    renderer = RendererAgg(round(em * (len(text) + 1)), round(1.8 * em), dpi)
-    renderer.draw_text(renderer.new_gc(), int(text not in _ADVANCES), round(1.2 * em), text, font, 0, ismath=is_maths)
-    ink = np.asarray(renderer.buffer_rgba())[..., 3]
+    em = size * dpi / 72
+    width, height, start = round(em * (len(text) + 1)), round(1.8 * em), (int(text not in _ADVANCES), round(1.2 * em))
+    if text.startswith("$") and len(text) > 1:
+        renderer, font = RendererAgg(width, height, dpi), FontProperties(size=size, weight="bold" if bold else "normal")
+        renderer.draw_text(renderer.new_gc(), *start, text, font, 0, ismath=True)
+        ink = np.asarray(renderer.buffer_rgba())[..., 3]
+    else:  # Pillow sets the same font several times as fast.
+        strip = Image.new("L", (width, height))
+        ImageDraw.Draw(strip).text(start, text, 255, _font(em, bold), anchor="ls")
+        ink = np.asarray(strip)
     inked = np.flatnonzero(ink.any(axis=0)).max(initial=0) + 1
     return ink[:, : max(inked, round(_ADVANCES.get(text, 0) * em * (1.1 if bold else 1)))].copy()
 

@@ -1,29 +1,63 @@
 const REST = 300; // ms without a new frame, after which a high-density screen asks for a sharper one
-const FRAME = 33; // ms from one frame of a motion to the next
-const AHEAD = 3; // frames asked for at once, so that the kernel draws one while the browser shows another
+const FRAME = 34; // ms from one frame of a motion to the next
+const AHEAD = 4; // frames asked for at once, so that the kernel draws one while another is on its way
+const LONGEST_WAIT = 1500; // ms for which a slow computer may draw ahead before the motion starts
+const FOLLOW = 8; // The slider follows only every eighth frame, since each move costs messages.
+
+// A motion is drawn ahead of time, and starts once the rest of it will arrive before it is due.
+function motion(model, from, show) {
+  const last = model.get("last_frame");
+  const run = Math.random();
+  const ready = [];
+  const times = [];
+  let shown = from;
+  let asked = from;
+  let isRunning = false;
+
+  const ask = () => asked < last && model.send({ want: "frame", frame: ++asked, run });
+  const isFarEnough = () => {
+    const waited = times.at(-1) - times[0];
+    const pace = (1.3 * waited) / (times.length - 1); // Showing the frames will slow their drawing.
+    const needed = Math.max(AHEAD, (last - from) * (1 - FRAME / pace));
+    return ready.length >= needed || ready.length === last - from || waited > LONGEST_WAIT;
+  };
+  const timer = setInterval(() => {
+    isRunning ||= ready.length > 0 && isFarEnough();
+    if (!isRunning || !ready.length) return;
+    show(ready.shift());
+    if (++shown % FOLLOW === 0 || shown === last) model.send({ want: shown < last ? "follow" : "stop", frame: shown });
+  }, FRAME);
+  for (let count = 0; count < AHEAD; count++) ask();
+
+  return {
+    take(message, picture) {
+      if (message.run !== run) return;
+      ready.push(picture);
+      times.push(performance.now());
+      ask();
+    },
+    end() {
+      clearInterval(timer);
+      return shown;
+    },
+  };
+}
 
 function render({ model, el }) {
   const image = Object.assign(new Image(model.get("width"), model.get("height")), { alt: model.get("alt") });
   image.className = "widget-image clutchlab-picture";
   const decoder = new TextDecoder();
-  let resting, player, asked, isVisible, isSharp;
+  let resting, playing, isVisible, isSharp;
 
   const rest = () => {
     clearTimeout(resting);
-    if (isVisible && !isSharp && devicePixelRatio > 1 && !model.get("playing")) {
+    if (isVisible && !isSharp && devicePixelRatio > 1 && !playing) {
       resting = setTimeout(() => model.send({ want: "sharp", density: devicePixelRatio }), REST);
     }
   };
-  const show = () => {
-    image.src = decoder.decode(model.get("value"));
-    isSharp = false;
-    rest();
-  };
-  const play = () => {
-    clearInterval(player);
-    asked = model.get("played");
-    const ask = () => asked - model.get("played") < AHEAD && ++asked && model.send({ want: "next" });
-    if (model.get("playing")) player = setInterval(ask, FRAME);
+  const show = (picture, sharp = false) => {
+    image.src = decoder.decode(picture);
+    isSharp = sharp;
     rest();
   };
   const watcher = new IntersectionObserver((entries) => {
@@ -31,16 +65,27 @@ function render({ model, el }) {
     rest();
   });
 
-  model.on("change:value", show);
-  model.on("change:playing", play);
-  model.on("msg:custom", (_, [sharp]) => {
-    image.src = decoder.decode(sharp);
-    isSharp = true;
+  model.on("change:value", () => {
+    show(model.get("value"));
+    if (playing) playing = motion(model, playing.end(), show); // What was drawn ahead shows the earlier design.
+  });
+  model.on("change:playing_from", () => {
+    const shown = playing?.end();
+    const from = model.get("playing_from");
+    playing = from === null ? undefined : motion(model, from, show);
+    if (!playing && shown !== undefined) model.send({ want: "stop", frame: shown });
+    rest();
+  });
+  model.on("msg:custom", (message, buffers) => {
+    if (message.want === "frame") playing?.take(message, buffers[0]);
+    else if (playing) return;
+    else if (message.want === "sharp") show(buffers[0], true);
+    else show(model.get("value"));
   });
   watcher.observe(image);
   el.append(image);
-  show();
-  return () => [clearTimeout(resting), clearInterval(player), watcher.disconnect()];
+  show(model.get("value"));
+  return () => [clearTimeout(resting), playing?.end(), watcher.disconnect()];
 }
 
 export default { render };

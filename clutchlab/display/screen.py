@@ -6,9 +6,10 @@ from pathlib import Path
 from typing import Any
 
 from anywidget import AnyWidget
-from traitlets import Bool, Bytes, Int, Unicode
+from traitlets import Bytes, Int, Unicode
 
 from clutchlab.display.canvas import Canvas
+from clutchlab.display.control import FRAMES
 from clutchlab.files import DATA
 
 
@@ -18,28 +19,40 @@ def _as_url(png: bytes) -> bytes:
 
 
 class Screen(AnyWidget):
-    """While `playing` is set, `advance` is called for each frame."""
+    """While a motion plays, `draw_ahead` gives its frames, and `reach` is told of one shown, and if it is the last."""
 
     _esm = Path(__file__).with_suffix(".js").read_text(encoding="utf-8")
     _css = (DATA / "jupyter" / "custom.css").read_text(encoding="utf-8")
     value = Bytes().tag(sync=True)
     alt = Unicode().tag(sync=True)
-    width, height, played = (Int().tag(sync=True) for _ in range(3))
-    playing = Bool().tag(sync=True)
+    width, height = (Int().tag(sync=True) for _ in range(2))
+    playing_from = Int(None, allow_none=True).tag(sync=True)
+    last_frame = Int(FRAMES).tag(sync=True)
 
-    def __init__(self, canvas: Canvas, first: bytes, advance: Callable[[], None]) -> None:
+    def __init__(
+        self,
+        canvas: Canvas,
+        first: bytes,
+        draw_ahead: Callable[[int], bytes | None],
+        reach: Callable[[int, bool], None],
+    ) -> None:
         width, height = map(round, canvas.figure.bbox.size)
         super().__init__(value=_as_url(first), alt=canvas.description(), width=width, height=height)
-        self._canvas, self._advance = canvas, advance
+        self._canvas, self._draw_ahead, self._reach = canvas, draw_ahead, reach
         self.on_msg(self._serve)
 
     def show(self, png: bytes) -> None:
         self.value = _as_url(png)
 
     def _serve(self, _: Any, request: dict[str, Any], __: Any) -> None:
-        if request["want"] == "sharp":
-            self.send("sharp", [_as_url(self._canvas.png(self._canvas.figure.dpi * min(request["density"], 3)))])
-        elif self.playing:
-            with self.hold_sync():
-                self.played += 1
-                self._advance()
+        match request["want"]:
+            case "sharp":
+                self.send(request, [_as_url(self._canvas.png(self._canvas.figure.dpi * min(request["density"], 3)))])
+            case "frame" if self.playing_from is not None:
+                if png := self._draw_ahead(request["frame"]):
+                    self.send(request, [_as_url(png)])
+            case "follow":
+                self._reach(request["frame"], False)
+            case "stop":
+                self._reach(request["frame"], True)
+                self.send(request)  # The browser then shows `value`, which need not have changed.

@@ -71,3 +71,4 @@ def protect() -> None:
     if shell := get_ipython():
         load_ipython_extension(shell)
         gc.freeze()  # The imports live for good, and searching them for garbage takes a tenth of Run All.
+        gc.set_threshold(20_000)  # SymPy makes so many small objects that the usual 700 starts a search too often.

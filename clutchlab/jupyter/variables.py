@@ -106,8 +106,7 @@ class Variables:
         return callable(self._find(function, self._namespace))
 
     def _is_symbol_with_a_number(self, name: str) -> bool:
-        is_formula = getattr(self._namespace.get(name), "free_symbols", None)
-        return isinstance(self._values[name], sp.Basic) and not is_formula
+        return isinstance(self._values[name], sp.Basic) and not getattr(self._namespace.get(name), "free_symbols", None)
 
     def _find(self, node: ast.expr, values: dict[str, Any] | None = None) -> Any:
         """What a dotted name stands for, in the lesson or in `values`."""

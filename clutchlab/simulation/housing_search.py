@@ -10,7 +10,7 @@ from functools import cache
 from math import pi, sin
 
 import numpy as np
-from scipy.optimize import minimize
+import scipy  # Its optimisers are slow to import, so they load when a search starts.
 
 from clutchlab.aliases import Array, Progress
 from clutchlab.errors import InputError
@@ -167,7 +167,7 @@ def _descend(space: _Space, point: Array, log_use: Callable[[Array], Array], lim
         casting = np.log(limits.section_ratio) + np.concatenate([steps, -steps])
         return np.concatenate([-log_use(x[:5]) - x[5] - _MARGIN, casting, [-log_mass(x) - 1e-4] if equal_mass else []])
 
-    return minimize(
+    return scipy.optimize.minimize(
         (lambda x: -x[5]) if equal_mass else log_mass,
         [*point, -log_use(point).max() - _MARGIN if equal_mass else 0],
         method="SLSQP",

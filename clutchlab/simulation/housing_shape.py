@@ -18,10 +18,11 @@ line with every window and every rivet.
 """
 
 from dataclasses import dataclass, fields
-from math import pi, sin, sqrt
+from math import pi, sin
 
-from scipy.integrate import quad
+import numpy as np
 
+from clutchlab.aliases import Array
 from clutchlab.errors import InputError
 from clutchlab.simulation.elasticity import Material, require_between
 
@@ -146,11 +147,13 @@ class Housing:
     def _window_volume(self) -> float:
         # Round corners through a round wall make an elliptic integral, so this one term is left to quadrature.
         radius, straight = self.window_radius, self.window_width / 2 - self.window_radius
+        places, weights = np.polynomial.legendre.leggauss(24)
+        share, turn = (places + 1) / 2, (places + 1) * pi / 4
 
-        def slice_area(y: float) -> float:
-            height = self.window_height - 2 * (radius - sqrt(radius**2 - max(y - straight, 0) ** 2))
-            return height * (sqrt(self.wall_diameter**2 / 4 - y**2) - sqrt(self.cavity_diameter**2 / 4 - y**2))
+        def wall(y: Array) -> Array:
+            return np.sqrt(self.wall_diameter**2 / 4 - y**2) - np.sqrt(self.cavity_diameter**2 / 4 - y**2)
 
-        return 2 * sum(
-            quad(slice_area, *ends, epsabs=1e-16)[0] for ends in ((0, straight), (straight, straight + radius))
-        )
+        middle = self.window_height * wall(straight * share) * straight
+        height = self.window_height - 2 * radius * (1 - np.cos(turn))
+        ends = height * wall(straight + radius * np.sin(turn)) * radius * np.cos(turn) * pi / 2
+        return float(weights @ (middle + ends))

@@ -6,6 +6,7 @@ the peak stress converges.
 """
 
 from dataclasses import dataclass
+from functools import cached_property
 from math import pi
 
 import numpy as np
@@ -55,7 +56,7 @@ class HousingStress:
         """The maximum von Mises stress. It has no limit under a point load or in a sharp corner."""
         return float(self.von_mises.max())
 
-    @property
+    @cached_property
     def peak_tension(self) -> float:
         """The maximum principal stress, which governs the fracture of brittle grey iron."""
         return float(np.linalg.eigvalsh(self.solution.stress).max())

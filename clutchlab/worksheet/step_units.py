@@ -49,7 +49,7 @@ def _scale(term: sp.Expr, sizes: Mapping[sp.Symbol, float], angle: float) -> flo
     """The size in SI of the unit in which a calculator gives `term`, or NaN if its numbers do not fit together."""
     if term.is_Atom:
         return sizes.get(term, 1.0)
-    scales = [_scale(part, sizes, angle) for part in term.args if part != 0]
+    scales = [_scale(part, sizes, angle) for part in term.args if part is not sp.S.Zero]
     if term.is_Mul:
         return math.prod(scales)
     if term.is_Pow and term.exp.is_number:

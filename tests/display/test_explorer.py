@@ -72,6 +72,33 @@ def test_play_runs_the_knob_through_its_range():
     assert control.slider.value == 2
 
 
+def test_a_motion_is_drawn_ahead_and_the_slider_follows_only_what_has_been_shown(monkeypatch):
+    explorer, sent = figures.thickness.explore(), []
+    control, screen = explorer._controls["travel"], explorer._image
+    monkeypatch.setattr(screen, "send", lambda request, pictures=(): sent.extend(pictures))
+    start = control.slider.value
+    control.play.playing = True
+    for frame in (30, 90):
+        screen._serve(screen, {"want": "frame", "frame": frame}, [])
+    assert control.slider.value == start and len(set(sent)) == 2
+    screen._serve(screen, {"want": "stop", "frame": 30}, [])
+    assert (control.box.value, control.play.playing, screen.value) == ("0.5", False, sent[0])
+    control.play.playing = True
+    assert screen.playing_from == 30
+
+
+@pytest.mark.parametrize("interrupt", [lambda e: e.reset(), lambda e: setattr(e._controls["travel"].box, "value", "1")])
+def test_a_late_message_from_a_motion_does_not_undo_what_ended_it(interrupt):
+    explorer = figures.thickness.explore()
+    control, screen = explorer._controls["travel"], explorer._image
+    control.play.playing = True
+    screen._serve(screen, {"want": "follow", "frame": 24}, [])
+    assert control.box.value == "0.4"
+    interrupt(explorer)
+    screen._serve(screen, {"want": "stop", "frame": 27}, [])
+    assert (control.box.value, screen.playing_from) == ("1", None)
+
+
 def test_a_figure_refuses_another_worksheets_design():
     with pytest.raises(InputError, match="almen-laszlo"):
         figures.thickness(load_worksheet("disc-spring")())

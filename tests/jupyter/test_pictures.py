@@ -42,6 +42,14 @@ def test_a_picture_is_sharp_at_rest_follows_the_dark_theme_and_plays_to_its_end(
             expect(cell.locator(".widget-text input").last).to_have_value("2")
             expect(picture).to_have_js_property("naturalWidth", 1800)
         assert picture.get_attribute("src") != before and picture.bounding_box()["width"] == 900
+        travel, (play, stop) = cell.locator(".widget-text input").last, cell.locator(".widget-play button").all()[:2]
+        at_end = picture.get_attribute("src")
+        play.click()
+        expect(travel).to_have_value(re.compile(r"^[01]\.\d"))
+        stop.click()
+        expect(travel).to_have_value("0")
+        expect(picture).to_have_js_property("naturalWidth", 1800)
+        assert picture.get_attribute("src") not in (before, at_end)
         page.evaluate("window.jupyterapp.commands.execute('apputils:change-theme', {theme: 'JupyterLab Dark'})")
         for image in (picture, still):
             expect(image).to_have_css("filter", re.compile("invert"))

@@ -1,5 +1,7 @@
 """Pictures of the housing: its section, and its stresses on the part."""
 
+from typing import Any
+
 import numpy as np
 from matplotlib.collections import PolyCollection
 
@@ -76,7 +78,8 @@ def stress_picture(result: HousingStress) -> Picture:
         # Only faces turned to the eye are painted, the furthest first.
         seen = np.flatnonzero(normals @ eye > 0)
         seen = seen[np.argsort(polygons[seen].mean(axis=1) @ eye)]
-        faces = PolyCollection(list(polygons[seen] @ np.column_stack([right, np.cross(eye, right)])), antialiased=False)
+        outlines: Any = polygons[seen] @ np.column_stack([right, np.cross(eye, right)])
+        faces = PolyCollection(outlines, antialiased=False)
         faces.set(cmap="YlOrRd", clim=(0, limit), linewidth=0)
         shade = 0.62 + 0.36 * np.abs(normals[seen] @ np.array([0.45, 0.2, 0.87]))
         faces.set_facecolor(faces.to_rgba(stress[seen] / 1e6)[:, :3] * shade[:, None])
