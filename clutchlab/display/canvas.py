@@ -182,6 +182,7 @@ class Canvas(Picture):
 
     def frame(self, panels: Sequence[Panel], *, refit: bool = False) -> bytes:
         """The PNG of these panels over the axes and ghosts of the first ones."""
+        refit |= any(new.rescales and new.ranges != old.ranges for new, old in zip(panels, self.panels, strict=True))
         moved = [artist.show(panel, refit=refit) for artist, panel in zip(self.artists, panels, strict=True)]
         if self._background is None or any(moved):
             for artist in self.artists:

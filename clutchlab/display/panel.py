@@ -83,6 +83,7 @@ class Panel:
         self.axis_labels: tuple[str, str] | None = None
         self.title = ""
         self.powers_of_ten = False  # The heights are logarithms, and the y axis shows what they stand for.
+        self.rescales = False  # When its ranges change, all the figure's axes are fitted anew, and so may shrink.
         self.ranges: tuple[Point | None, Point | None] = (None, None)
 
     def graph(

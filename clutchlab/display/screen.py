@@ -1,6 +1,7 @@
 """The picture of an explorer. The browser asks it for the frames of a motion, and for a sharper copy when it rests."""
 
 import base64
+import sys
 from collections.abc import Callable
 from pathlib import Path
 from typing import Any
@@ -43,6 +44,8 @@ class Screen(AnyWidget):
 
     def show(self, png: bytes) -> None:
         self.value = _as_url(png)
+        # In a kernel, this waits for the thread that sends messages, which would otherwise compete with further work.
+        sys.stdout.flush()
 
     def _serve(self, _: Any, request: dict[str, Any], __: Any) -> None:
         match request["want"]:

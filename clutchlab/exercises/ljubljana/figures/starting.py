@@ -1,12 +1,8 @@
 """The launch: its load, its friction work, its heat, and its course in time."""
 
-from collections.abc import Sequence
-from typing import Any
-
 import numpy as np
 
 from clutchlab.display import Diagram, Knob, Panel, diagram
-from clutchlab.display.canvas import Canvas
 from clutchlab.display.charts import utilisation_bars
 from clutchlab.display.style import BLUE, GREEN, GREY, INK, PALE_GREEN, PALE_ORANGE, PALE_RED, PURPLE, RED, WHITE
 from clutchlab.errors import InputError
@@ -79,20 +75,9 @@ def hill(design: Design, work: Panel, heat: Panel) -> None:
             panel.point(design.slope_angle, 0.97 * top, colour=RED, marker="^" if value == value else "X", size=9)
 
 
-class _RescalingCanvas(Canvas):
-    def frame(self, panels: Sequence[Panel], *, refit: bool = False) -> bytes:
-        return super().frame(panels, refit=refit or panels[0].ranges != self.panels[0].ranges)
-
-
-class _RescalingDiagram(Diagram):
-    """A launch lasts from one second to thirty, so its axes must shrink as well as grow."""
-
-    def __call__(self, design: Design | None = None, **knobs: Any) -> Canvas:
-        return _RescalingCanvas(self.caption, self.panels(self._design(design), knobs), self.height, "ABC")
-
-
 def _launch(design: Design, speed: Panel, torque: Panel, energy: Panel, *, slope: float, **driver: float) -> None:
     design = design.changed(slope_angle=slope)
+    speed.rescales = True  # A launch lasts from one second to thirty.
     try:
         run = drive(design, tolerance=_TO_THE_EYE, **driver)
     except InputError as error:
@@ -125,7 +110,7 @@ def _launch(design: Design, speed: Panel, torque: Panel, energy: Panel, *, slope
     energy.point(run.time[-1], lost, f"heat\n{lost:.0f} kJ", colour=PURPLE, side="sw")
 
 
-launch = _RescalingDiagram(
+launch = Diagram(
     _launch,
     sheet,
     "A launch in time",
