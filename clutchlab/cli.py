@@ -99,10 +99,13 @@ def _grade(args: argparse.Namespace) -> None:
 
 def _key(args: argparse.Namespace) -> None:
     from clutchlab.assessment import results, spreadsheets
+    from clutchlab.assessment.class_list import read_class_list
     from clutchlab.exercises import load_assignment
 
     assignment, warnings = load_assignment(args.exercise, args.assignment), list[str]()
-    rows = list(results.answer_key(assignment, spreadsheets.read_class_list(args.class_list, args.column), warnings))
+    listed = read_class_list(args.class_list, args.column)
+    print(*listed.notes, sep="\n", file=sys.stderr)
+    rows = list(results.answer_key(assignment, [student.id for student in listed.students], warnings))
     if args.output:
         print(f"Wrote {spreadsheets.write_sheet(args.output, rows)}")
     else:

@@ -1,0 +1,88 @@
+"""Judge the cells in a class list's column of ids: what a spreadsheet did to them, and which are no students."""
+
+import re
+from collections import Counter
+from collections.abc import Mapping, Sequence
+from decimal import Decimal
+
+from clutchlab.assessment.list_table import ListTable, is_numbered
+from clutchlab.assessment.list_words import NAME, STUDENT, heading_kind, is_summary
+from clutchlab.errors import InputError, quoted
+
+_AS_TEXT = "Format the column as text, enter the ids again, and save the list."
+
+
+def restore_id(cell: str, is_utf: bool = True) -> str:
+    """An id as its student types it. One whose characters are lost or uncertain is refused.
+
+    >>> [restore_id(cell) for cell in ("23190011.0", "2.3190011E+07", "23,190,011", '="0042"', "n/a")]
+    ['23190011', '23190011', '23190011', '0042', '']
+    """
+    if "\ufffd" in cell or not (is_utf or cell.isascii() or heading_kind(cell) or is_summary(cell)):
+        raise InputError(f"The id {quoted(cell)} is not UTF-8. Save the list as CSV UTF-8.")
+    if re.fullmatch(r"[-–—?.]*|#?n/a|nan|null", cell, re.IGNORECASE):
+        return ""
+    if re.fullmatch(r"\d{4}-\d\d-\d\d([ T][\d:]+)?", cell):
+        raise InputError(f"A spreadsheet has turned the id into the date {cell}. {_AS_TEXT}")
+    if power := re.fullmatch(r"\d(?:[.,](\d+)[eE]\+?|[eE]\+)(\d\d?)", cell):
+        number = Decimal(cell.replace(",", "."))
+        if len(power[1] or "") < int(power[2]) or number != int(number):
+            raise InputError(f"A spreadsheet has rounded the id to {cell}, so its last digits are lost. {_AS_TEXT}")
+        return str(int(number))
+    if re.fullmatch(r"\d{1,3}(,\d{3})+(\.00?)?", cell):
+        cell = cell.replace(",", "")
+    wrapped = re.fullmatch(r"""(\d+)[.,]00?|="(.+)"|'(\d+)""", cell)
+    return wrapped[wrapped.lastindex or 0] if wrapped else cell
+
+
+def _shape(text: str) -> str:
+    return re.sub(r"\d", "9", re.sub(r"[^\W\d]", "a", text))
+
+
+def why_no_student(ids: Mapping[int, str], table: ListTable, index: int) -> dict[int, str]:
+    """The rows that are blanks, headings, totals or remarks, each with its reason."""
+    filled = [typed for typed in ids.values() if typed]
+    numbered = sorted(filter(is_numbered, filled), key=len, reverse=True)
+    usual = next((shape for shape, _ in Counter(map(_shape, numbered)).most_common(1)), "")
+    numbers = [int(typed) for typed in numbered if typed.isdecimal() and 4 < len(typed) < 100]
+    # Among student numbers, plain words are remarks. Among names or user names, nothing tells the two apart.
+    words_stand_out = len(numbered) > len(filled) / 2 or len(numbers) > 1
+    names = [column for column in table.columns(NAME, STUDENT) if column != index]
+
+    def reason(row: int, typed: str) -> str:
+        if not typed:
+            return "it has no id"
+        if _shape(typed) == usual and not (len(numbers) > 2 and typed == str(sum(numbers[:-1]))):
+            return ""
+        if heading_kind(typed) and not is_numbered(typed):
+            return "it is a heading"
+        labels = [table.cell(row, column) for column in range(table.width)]
+        is_figure = bool(re.fullmatch(r"[\d.,]+ ?%?", typed))
+        if is_summary(typed) or (is_figure and any(map(is_summary, labels))):
+            return "it is a total"
+        if is_figure and len(numbers) > 1 and row == max(ids) and not any(table.cell(row, name) for name in names):
+            is_sum = typed == str(sum(number for number in numbers if str(number) != typed))
+            return "it is a total" if is_sum or not typed.isdecimal() or typed == str(len(numbered)) else ""
+        is_named = any(table.cell(row, name) for name in names) and not any(labels[len(table.headings) :])
+        could_be_id = is_numbered(typed) or re.fullmatch(r"[a-z\d._-]+|\S*\d\S*" + r"|\S+" * is_named, typed)
+        return "it is text among student numbers" if words_stand_out and not could_be_id else ""
+
+    return {row: why for row, typed in ids.items() if (why := reason(row, typed))}
+
+
+def odd_ids(ids: Sequence[str]) -> list[str]:
+    """Warnings about ids that were taken, though their students may type something else."""
+    shapes = Counter(map(_shape, ids))
+    if len(shapes) > 1 and all(typed.isdecimal() for typed in ids):
+        short = [typed for typed in ids if len(typed) < max(map(len, shapes))]
+        doubt, odd = "are shorter than the others, and may have lost leading zeros", short
+    elif grouped := [typed for typed in ids if re.fullmatch(r"\d{1,3}([ .'’]\d{3})+", typed)]:
+        doubt, odd = "may have been given thousands separators by a spreadsheet", grouped
+    else:
+        common = {shape for shape, count in shapes.items() if count > len(ids) / 2 and "999" in shape}
+        doubt, odd = (
+            "differ in form from the others",
+            [typed for typed in ids if common and _shape(typed) not in common],
+        )
+    listing = ", ".join(map(quoted, odd[:5])) + (f" and {len(odd) - 5} more" if odd[5:] else "")
+    return [f"Check these ids, which are taken as they stand but {doubt}: {listing}."] if odd else []
