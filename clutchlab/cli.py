@@ -80,21 +80,28 @@ def _solutions(args: argparse.Namespace) -> None:
 
 
 def _grade(args: argparse.Namespace) -> None:
-    from clutchlab.assessment import grading, results, spreadsheets
+    from clutchlab.assessment import grading, results, spreadsheets, uploads
+    from clutchlab.assessment.class_list import read_class_list
     from clutchlab.exercises import load_assignment
 
     spreadsheets.check_name(args.output)
+    if (args.column or args.marks_column) and not args.class_list:
+        raise InputError("--column and --marks-column name columns of the class list, so add --class-list FILE.")
     assignment = load_assignment(args.exercise, args.assignment) if args.exercise or args.assignment else None
+    listed = read_class_list(args.class_list, args.column) if args.class_list else None
+    upload = uploads.Upload(listed, args.marks_column) if listed else None
     pages, summary = results.places(args.output)
-    own_files = [path.resolve() for path in (args.output, pages, summary, args.assignment) if path]
-    graded = grading.grade(args.folder, assignment, load_assignment, own_files)
+    own = (args.output, pages, summary, args.assignment, args.class_list, *uploads.upload_places(args.output).values())
+    graded = grading.grade(args.folder, assignment, load_assignment, [path.resolve() for path in own if path], listed)
     if not graded.scripts and not graded.problems:
         raise InputError(f"There are no files in {args.folder}.")
-    results.write_results(graded, args.output)
-    for file, problem in graded.problems:
-        print("".join(c if c.isprintable() else "?" for c in f"{file}: {problem}"))
-    print(f"Hand-ins marked: {len(graded.scripts)}. Problems: {len(graded.problems)}.")
-    print(f"Gradebook: {args.output}\nFeedback pages: {pages}\nClass summary: {summary}")
+    upload_notes = results.write_results(graded, args.output, upload)
+    lines = [*(listed.notes if listed else ()), *(f"{file}: {problem}" for file, problem in graded.problems)]
+    lines += [f"Missing: {line}" for line in results.missing_lines(graded)]
+    missing = f" Missing: {len(graded.missing)}." if listed else ""
+    lines += [f"Hand-ins marked: {len(graded.scripts)}. Problems: {len(graded.problems)}.{missing}"]
+    lines += [f"Gradebook: {args.output}", f"Feedback pages: {pages}", f"Class summary: {summary}", *upload_notes]
+    print(*map(spreadsheets.printable, lines), sep="\n")
 
 
 def _key(args: argparse.Namespace) -> None:
@@ -167,13 +174,17 @@ def _parser() -> argparse.ArgumentParser:
     grade.add_argument("folder", type=Path, metavar="FOLDER")
     grade.add_argument("-o", "--output", type=Path, required=True, metavar="GRADES.csv", help="a .csv or .xlsx file")
     grade.add_argument("--exercise", help="which exercise to mark (default: the one that most files are for)")
+    grade.add_argument(
+        "--class-list", type=Path, metavar="FILE", help="report who is missing; fill in Moodle's or Canvas's"
+    )
+    grade.add_argument("--marks-column", metavar="HEADING", help="the assignment to fill in Canvas's gradebook")
 
     key = command("key", _key, "print the answer key for a class list")
     key.add_argument("exercise", metavar="EXERCISE")
-    key.add_argument("class_list", type=Path, metavar="CLASS_LIST", help="one student id a line, or a CSV file")
-    key.add_argument("--column", help="the heading of the column of ids")
+    key.add_argument("class_list", type=Path, metavar="CLASS_LIST", help="one student id a line, or a table")
     key.add_argument("-o", "--output", type=Path, metavar="KEY.csv", help="write a .csv or .xlsx file instead")
     for made in (grade, key):
+        made.add_argument("--column", help="the heading or the number of the class list's column of ids")
         made.add_argument("--assignment", type=Path, metavar="FILE.toml", help="the assignment file that students used")
     return parser
 

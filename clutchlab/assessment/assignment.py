@@ -47,6 +47,8 @@ def read_settings(file: str | Path) -> dict[str, Any]:
         settings = tomllib.loads("\n".join(text.splitlines()))
     except (ValueError, RecursionError) as error:
         raise InputError(f"The assignment file {file} is not valid TOML: {error}.") from None
+    if not settings:
+        raise InputError(f"The assignment file {file} is empty. Save your settings in it, or name no file.")
     if settings.get("format", FORMAT) != FORMAT:
         raise InputError(f"{file} has format {quoted(settings['format'])}; this clutchlab reads format {FORMAT}.")
     for key, value in settings.items():

@@ -24,7 +24,8 @@ _MAX_CHARACTERS = 20_000
 class HandIn:
     """`answers` maps a question to its `typed` answer and its `time`, in milliseconds since 1970.
 
-    Those named in `recovered` had no record, and were read from the cells' text.
+    Those named in `recovered` had no record, and were read from the cells' text. `other_ids` are those that
+    stand elsewhere in the same notebook, in a record or in a cell's text.
     """
 
     exercise: str
@@ -32,6 +33,7 @@ class HandIn:
     student: str
     answers: Mapping[str, Mapping[str, Any]]
     recovered: tuple[str, ...] = ()
+    other_ids: tuple[str, ...] = ()
 
     @property
     def typed(self) -> dict[str, Any]:
@@ -58,6 +60,8 @@ def _read_record(record: Any) -> HandIn:
             name: {"typed": a["typed"], "time": int(a["time"]), "format": record["format"]}
             for name, a in record["answers"].items()
         }
+        if "\ufffd" in str(record["student"]):
+            raise InputError("the student id has a broken character, so its variant is unknown")
         if len(json.dumps(record)) <= _MAX_CHARACTERS:
             return HandIn(str(record["exercise"]), str(record["assignment"]), student_name(record["student"]), answers)
     except InputError:
@@ -74,10 +78,17 @@ def _records(notebook: Any) -> Iterator[Any]:
                 yield output["data"][MIME]
 
 
+def _parse(raw: bytes) -> tuple[Any, list[str]]:
+    try:
+        return json.loads(raw), []
+    except UnicodeDecodeError:  # As after an editor saved it in a code page. The answers are seldom touched.
+        return json.loads(raw.decode("utf-8-sig", "replace")), ["some of its characters are not UTF-8, and are lost"]
+
+
 def read_notebook(raw: bytes) -> tuple[list[HandIn], list[str]]:
     """The hand-ins in a saved notebook, newest first, and what was wrong with it. No code is run."""
     try:
-        notebook = json.loads(raw)
+        notebook, remarks = _parse(raw)
         records = list(_records(notebook))
         written = read_cells(notebook["cells"])
         is_first_release = "clutchlab" not in (notebook.get("metadata") or ())
@@ -103,7 +114,10 @@ def read_notebook(raw: bytes) -> tuple[list[HandIn], list[str]]:
     answered = hand_ins[0].answers if hand_ins else written.answers
     if lost := [name for name in written.computed if name not in answered]:
         problems.append(f"these answers have no output, and their cells hold no plain value: {', '.join(lost)}")
-    return hand_ins, list(dict.fromkeys(problems))
+    ids = {student_key(name): name for name in (*written.students, *(hand_in.student for hand_in in hand_ins))}
+    others = (tuple(name for key, name in ids.items() if key != student_key(each.student)) for each in hand_ins)
+    hand_ins = [replace(each, other_ids=names) for each, names in zip(hand_ins, others, strict=True)]
+    return hand_ins, list(dict.fromkeys(remarks + problems))
 
 
 def _with_text(hand_ins: list[HandIn], written: Written, seen: int) -> list[HandIn]:

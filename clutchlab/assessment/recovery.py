@@ -21,10 +21,14 @@ _NAME = re.compile(r"\w{1,60}", re.ASCII)
 
 @dataclass
 class Written:
-    """What the cells say. `computed` names the questions whose answers only running the cell could give."""
+    """What the cells say. `computed` names the questions whose answers only running the cell could give.
+
+    `students` has every id that the cells name, and `student` the last.
+    """
 
     exercise: str = ""
     student: str = ""
+    students: list[str] = field(default_factory=list)
     has_file: bool = False
     answers: dict[str, Any] = field(default_factory=dict)
     computed: list[str] = field(default_factory=list)
@@ -45,6 +49,7 @@ class Written:
         typed = named.get("student")
         with suppress(InputError):
             self.student = student_name(typed.id if _is_id_without_quotes(typed) else _literal(typed))  # type: ignore[union-attr]
+            self.students.append(self.student)
             self.exercise = (_literal(named.get("exercise")) or "").strip().lower().replace("_", "-")
             self.has_file = _literal(named.get("assignment")) != ""
 

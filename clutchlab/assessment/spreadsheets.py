@@ -11,12 +11,17 @@ from clutchlab.errors import InputError
 from clutchlab.files import save
 
 
+def printable(text: str) -> str:
+    """Text without what xlsx forbids, UTF-8 cannot hold or a terminal would obey."""
+    return text if text.isprintable() else "".join(letter if letter.isprintable() else "?" for letter in text)
+
+
 def _guarded(cell: Any) -> Any:
     """A spreadsheet would run text that starts like a formula; an apostrophe keeps it text."""
     if isinstance(cell, float):
         return f"{cell:.6g}"
     # Where Excel splits at semicolons, what follows one starts a cell too.
-    return re.sub(r'(^|;)(?=[ "]*[-=+@])', r"\1'", cell) if isinstance(cell, str) else cell
+    return re.sub(r'(^|;)(?=[ "]*[-=+@])', r"\1'", printable(cell)) if isinstance(cell, str) else cell
 
 
 def csv_text(rows: Iterable[Sequence[Any]], line_end: str = "\r\n") -> str:
@@ -39,7 +44,7 @@ def write_sheet(path: Path, rows: Iterable[Sequence[Any]]) -> Path:
     book, file = openpyxl.Workbook(), io.BytesIO()
     for number, row in enumerate(rows, 1):
         for column, value in enumerate(row, 1):
-            cell = book.active.cell(number, column, value)
+            cell = book.active.cell(number, column, printable(value) if isinstance(value, str) else value)
             if isinstance(value, str):
                 cell.data_type = "s"
     book.save(file)
