@@ -20,6 +20,8 @@ dependencies:
   - scipy>=1.14
   - sympy>=1.14
   - voila>=0.5.8
+  - xlrd>=2.0.1
   - pip
   - pip:
+      - odfdo>=3.27
       - -e .

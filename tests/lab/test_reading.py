@@ -82,7 +82,7 @@ def test_specimens_whose_clock_restarts_are_not_joined():
         (b"mm;N\n0;0\n1;5 mm\n", {}, "Line 3: 'mm' is not a unit of force"),
         (b"mm;N\n0;0\n1.5;5\n", {"decimal": ","}, "Line 3: '1.5'"),
         (b"\x89PNG\r\n\x1a\n\0\0\0\rIHDR" + bytes(range(256)), {}, "neither text"),
-        (b"\xd0\xcf\x11\xe0\xa1\xb1", {}, r"\.xls"),
+        (b"\xd0\xcf\x11\xe0\xa1\xb1", {}, "password"),
         (b"PK\x03\x04 cut short", {}, "damaged"),
         (b"1," * 60_000, {}, "limit"),
         (CURVE.encode(), {"encoding": "klingon"}, "no text encoding"),
