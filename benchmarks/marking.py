@@ -1,4 +1,7 @@
-"""Mark 1000 synthetic hand-ins: the largest notebook with all its pictures, and a mistake in one answer of three."""
+"""Mark 1000 synthetic hand-ins: the largest notebook with all its pictures, and a mistake in one answer of three.
+
+They come in Moodle's folders, with its grading worksheet as the class list, so the time includes the files for upload.
+"""
 
 import contextlib
 import io
@@ -17,10 +20,14 @@ sys.path.insert(0, str(Path(__file__).parents[1] / "tests"))
 from hand_ins import notebook, worked
 
 
+HEADINGS = "Identifier,Full name,ID number,Status,Grade,Maximum grade,Grade can be changed,Last modified (grade)"
+
+
 def grade(folder: Path, output: Path) -> None:
+    worksheet = output.with_name("worksheet.csv")
     with contextlib.redirect_stdout(io.StringIO()) as said:
-        cli.main(["grade", str(folder), "-o", str(output)])
-    assert "Problems: 0" in said.getvalue(), said.getvalue()
+        cli.main(["grade", str(folder), "-o", str(output), "--class-list", str(worksheet)])
+    assert "Problems: 0" in said.getvalue() and "Feedback for Moodle" in said.getvalue(), said.getvalue()
 
 
 def main() -> None:
@@ -32,9 +39,12 @@ def main() -> None:
             hw = homework("rijeka", f"s{number}")
             right = sheet(**hw.given)
             slips = {q: right[q] * generator.choice([0.5, 1.3, 10]) for q in hw.questions if generator.random() < 1 / 3}
-            file = root / "all" / ("first" if number < 100 else "rest") / f"{number}.ipynb"
+            sender = f"Student {number}_{number}_assignsubmission_file"
+            file = root / "all" / ("first" if number < 100 else "rest") / sender / "homework.ipynb"
             file.parent.mkdir(parents=True, exist_ok=True)
             file.write_bytes(notebook(lesson + worked(f"s{number}", "rijeka", **slips)))
+        rows = (f"Participant {number},Student {number},s{number},Submitted,,100.00,Yes,-" for number in range(1000))
+        (root / "worksheet.csv").write_text("\n".join([HEADINGS, *rows]), encoding="utf-8")
         megabytes = file.stat().st_size / 1e6
         grade(root / "all" / "first", root / "warm-up.csv")
         started = time.perf_counter()

@@ -32,8 +32,8 @@ def read_table(name: str, text: tuple[str, ...] = ()) -> tuple[dict[str, Any], .
     )
 
 
-def read_user_text(path: str | Path, kind: str, max_bytes: int, errors: str = "strict") -> str:
-    """A user's small text file, in UTF-8 or marked UTF-16. `kind` names it in an error, such as "class list"."""
+def read_user_bytes(path: str | Path, kind: str, max_bytes: int) -> bytes:
+    """A user's small file. `kind` names it in an error, such as "class list"."""
     try:
         with Path(path).expanduser().open("rb") as stream:
             raw = stream.read(max_bytes + 1)
@@ -42,8 +42,14 @@ def read_user_text(path: str | Path, kind: str, max_bytes: int, errors: str = "s
     if len(raw) > max_bytes:
         limit = f"{max_bytes // 1_000_000} MB" if max_bytes >= 1_000_000 else f"{max_bytes // 1000} kB"
         raise InputError(f"The {kind} {path} is larger than {limit}.")
+    return raw
+
+
+def read_user_text(path: str | Path, kind: str, max_bytes: int) -> str:
+    """A user's small text file, in UTF-8 or marked UTF-16."""
+    raw = read_user_bytes(path, kind, max_bytes)
     try:
-        return raw.decode("utf-16" if raw[:2] in (b"\xff\xfe", b"\xfe\xff") else "utf-8-sig", errors)
+        return raw.decode("utf-16" if raw[:2] in (b"\xff\xfe", b"\xfe\xff") else "utf-8-sig")
     except UnicodeDecodeError:
         raise InputError(f"The {kind} {path} is not UTF-8 text. Save it again as UTF-8.") from None
 

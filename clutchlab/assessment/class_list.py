@@ -7,8 +7,9 @@ from dataclasses import dataclass, field
 from pathlib import Path
 
 from clutchlab.assessment.assignment import student_key, student_name
+from clutchlab.assessment.list_files import read_tables
 from clutchlab.assessment.list_ids import odd_ids, restore_id, why_no_student
-from clutchlab.assessment.list_table import CANVAS, ListTable, is_numbered, read_tables
+from clutchlab.assessment.list_table import CANVAS, ListTable, is_numbered
 from clutchlab.assessment.list_words import EMAIL, LOGIN, NAME, NUMBER, STUDENT, words
 from clutchlab.errors import InputError, quoted
 
@@ -76,13 +77,13 @@ class ClassList:
         for row in table.body:
             cell = table.cell(row, index)
             try:
-                ids[row] = restore_id(cell, table.is_utf)
+                ids[row] = restore_id(cell)
             except InputError as error:
                 raise InputError(f"In row {row + 1} of {table.source}: {error}") from None
-            restored += [f"{quoted(cell)} as {ids[row]}"] * (ids[row] not in ("", cell))
+            restored += [f"{quoted(cell)} is read as {ids[row]}"] * (ids[row] not in ("", cell))
         if restored:
-            more = f", and {len(restored) - 1} more alike" if restored[1:] else ""
-            self.notes.append(f"A spreadsheet has formatted the ids, so read {restored[0]}{more}.")
+            more = f", and {len(restored) - 1} more likewise" if restored[1:] else ""
+            self.notes.append(f"A spreadsheet has changed the form of the ids: {restored[0]}{more}.")
         return ids
 
 
@@ -91,6 +92,8 @@ def _student(table: ListTable, row: int, typed: str) -> Student:
         return [cell for index in table.columns(*kinds) if (cell := table.cell(row, index)) and cell != typed]
 
     try:
+        if "\ufffd" in typed or not (table.is_utf or typed.isascii()):  # A wrong guess would give another variant.
+            raise InputError(f"The id {quoted(typed)} is not UTF-8. Save the list as CSV UTF-8.")
         typed = typed and student_name(typed)
     except InputError as error:
         raise InputError(f"In row {row + 1} of {table.source}: {error}") from None

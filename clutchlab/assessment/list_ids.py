@@ -12,14 +12,12 @@ from clutchlab.errors import InputError, quoted
 _AS_TEXT = "Format the column as text, enter the ids again, and save the list."
 
 
-def restore_id(cell: str, is_utf: bool = True) -> str:
-    """An id as its student types it. One whose characters are lost or uncertain is refused.
+def restore_id(cell: str) -> str:
+    """An id as its student types it. One whose digits are lost is refused.
 
     >>> [restore_id(cell) for cell in ("23190011.0", "2.3190011E+07", "23,190,011", '="0042"', "n/a")]
     ['23190011', '23190011', '23190011', '0042', '']
     """
-    if "\ufffd" in cell or not (is_utf or cell.isascii() or heading_kind(cell) or is_summary(cell)):
-        raise InputError(f"The id {quoted(cell)} is not UTF-8. Save the list as CSV UTF-8.")
     if re.fullmatch(r"[-–—?.]*|#?n/a|nan|null", cell, re.IGNORECASE):
         return ""
     if re.fullmatch(r"\d{4}-\d\d-\d\d([ T][\d:]+)?", cell):
@@ -29,6 +27,8 @@ def restore_id(cell: str, is_utf: bool = True) -> str:
         if len(power[1] or "") < int(power[2]) or number != int(number):
             raise InputError(f"A spreadsheet has rounded the id to {cell}, so its last digits are lost. {_AS_TEXT}")
         return str(int(number))
+    if re.fullmatch(r"[A-Za-z]{0,3}\d{5,} \D{3,}|\D{3,} \D+ [A-Za-z]{0,3}\d{7,}", cell) and ":" not in cell:
+        raise InputError(f"{quoted(cell)} holds both an id and a name. Put the ids in a column of their own.")
     if re.fullmatch(r"\d{1,3}(,\d{3})+(\.00?)?", cell):
         cell = cell.replace(",", "")
     wrapped = re.fullmatch(r"""(\d+)[.,]00?|="(.+)"|'(\d+)""", cell)
@@ -42,9 +42,11 @@ def _shape(text: str) -> str:
 def why_no_student(ids: Mapping[int, str], table: ListTable, index: int) -> dict[int, str]:
     """The rows that are blanks, headings, totals or remarks, each with its reason."""
     filled = [typed for typed in ids.values() if typed]
-    numbered = sorted(filter(is_numbered, filled), key=len, reverse=True)
-    usual = next((shape for shape, _ in Counter(map(_shape, numbered)).most_common(1)), "")
+    numbered = list(filter(is_numbered, filled))
+    shapes = Counter(map(_shape, numbered))
+    usual = max(shapes, key=lambda shape: (shapes[shape], len(shape)), default="")
     numbers = [int(typed) for typed in numbered if typed.isdecimal() and 4 < len(typed) < 100]
+    totals = [str(shapes[usual]), str(len(numbers))] + [str(sum(numbers[:-1]))] * (len(numbers) > 2)
     # Among student numbers, plain words are remarks. Among names or user names, nothing tells the two apart.
     words_stand_out = len(numbered) > len(filled) / 2 or len(numbers) > 1
     names = [column for column in table.columns(NAME, STUDENT) if column != index]
@@ -52,7 +54,7 @@ def why_no_student(ids: Mapping[int, str], table: ListTable, index: int) -> dict
     def reason(row: int, typed: str) -> str:
         if not typed:
             return "it has no id"
-        if _shape(typed) == usual and not (len(numbers) > 2 and typed == str(sum(numbers[:-1]))):
+        if _shape(typed) == usual and typed not in totals:
             return ""
         if heading_kind(typed) and not is_numbered(typed):
             return "it is a heading"
@@ -60,9 +62,8 @@ def why_no_student(ids: Mapping[int, str], table: ListTable, index: int) -> dict
         is_figure = bool(re.fullmatch(r"[\d.,]+ ?%?", typed))
         if is_summary(typed) or (is_figure and any(map(is_summary, labels))):
             return "it is a total"
-        if is_figure and len(numbers) > 1 and row == max(ids) and not any(table.cell(row, name) for name in names):
-            is_sum = typed == str(sum(number for number in numbers if str(number) != typed))
-            return "it is a total" if is_sum or not typed.isdecimal() or typed == str(len(numbered)) else ""
+        if is_figure and len(numbers) > 1:  # A count or an average needs no label to stand out from long ids.
+            return "it is a total" if typed in totals or re.fullmatch(r"\d+[.,]\d+ ?%?", typed) else ""
         is_named = any(table.cell(row, name) for name in names) and not any(labels[len(table.headings) :])
         could_be_id = is_numbered(typed) or re.fullmatch(r"[a-z\d._-]+|\S*\d\S*" + r"|\S+" * is_named, typed)
         return "it is text among student numbers" if words_stand_out and not could_be_id else ""

@@ -1,16 +1,10 @@
 """The table in a class list: its headings, the platform that wrote it, and the column that holds the ids."""
 
-import csv
-import io
 import re
-from functools import partial
-from pathlib import Path
 
 from clutchlab.assessment.list_words import EMAIL, ID, LOGIN, NAME, NUMBER, STUDENT, heading_kind, words
 from clutchlab.errors import InputError, quoted, unknown_name
-from clutchlab.files import read_user_text
 
-MAX_BYTES = 2_000_000
 MOODLE, CANVAS = "Moodle", "Canvas"
 _MAX_TITLE_ROWS = 40
 _PARTICIPANT = re.compile(r"([A-Z][a-z][^\d@]{3,}|[^\0-\x7f][^\d@]{2,})(\d+)")
@@ -36,8 +30,9 @@ def _is_called(cell: str, column: str | None) -> bool:
 class ListTable:
     """`rows` are as the file has them. `top` is the row of headings, or -1 where there is none."""
 
-    def __init__(self, rows: Rows, source: str, column: str | None, sheet: str = "", is_utf: bool = True) -> None:
-        self.rows, self.source, self.sheet, self.is_utf = rows, source, sheet, is_utf
+    def __init__(self, rows: Rows, file: str, column: str | None, sheet: str = "", is_utf: bool = True) -> None:
+        self._of_sheet = sheet and f" of sheet {quoted(sheet)}"
+        self.rows, self.is_utf, self.source = rows, is_utf, f"sheet {quoted(sheet)} of {file}" if sheet else file
         self._cells = [[_tidy(cell) for cell in row] for row in rows]
         self.width = max(map(len, rows), default=0)
         filled = [number for number, row in enumerate(self._cells) if any(row)]
@@ -46,7 +41,7 @@ class ListTable:
         self.top = next((row for row, score in scores.items() if score == self.score and any(score[:2])), -1)
         self.headings = self._cells[self.top] if self.top >= 0 else []
         self.titles, self.body = [row for row in filled if row < self.top], [row for row in filled if row > self.top]
-        self._kinds = [heading_kind(heading) for heading in self.headings]
+        self._kinds = [self._kind(index) for index in range(self.width)]
         self.platform, self.account_column = self._platform()
 
     def _as_headings(self, row: int, column: str | None) -> tuple[int, ...]:
@@ -57,6 +52,11 @@ class ListTable:
         if len(kinds) < 2 and not is_named and any(cell.isdecimal() and len(cell) > 4 for cell in cells):
             kinds = []  # A student's row, which may well say "student".
         return is_named, len(kinds), NUMBER in kinds, len(cells)
+
+    def _kind(self, index: int) -> str | None:
+        """Google Classroom's spreadsheet has no heading over its e-mail addresses."""
+        has_addresses = sum("@" in value for value in self.values(index)) > len(self.values(index)) / 2
+        return heading_kind(self.heading(index)) or (EMAIL if has_addresses else None)
 
     def _platform(self) -> tuple[str, int]:
         """The platform that takes this table back, and the column of its own numbers for the students."""
@@ -84,6 +84,9 @@ class ListTable:
     def cell(self, row: int, index: int) -> str:
         return self._cells[row][index] if 0 <= index < len(self._cells[row]) else ""
 
+    def heading(self, index: int) -> str:
+        return self.headings[index] if index < len(self.headings) else ""
+
     def values(self, index: int) -> list[str]:
         return [cell for row in self.body if (cell := self.cell(row, index))]
 
@@ -95,15 +98,11 @@ class ListTable:
         return number[0] if number else ""
 
     def describe(self, index: int) -> str:
-        heading = self.cell(self.top, index) if self.headings else ""
-        return f"column {quoted(heading) if heading else index + 1}{self._of_sheet()}"
-
-    def _of_sheet(self) -> str:
-        return self.sheet and f" of sheet {quoted(self.sheet)}"
+        return f"column {quoted(self.heading(index)) if self.heading(index) else index + 1}{self._of_sheet}"
 
     def passed_over(self, row: int, reason: str) -> str:
         text = quoted(", ".join(filter(None, self._cells[row])))
-        return f"Passed over row {row + 1}{self._of_sheet()}, because {reason}: {text}."
+        return f"Passed over row {row + 1}{self._of_sheet}, because {reason}: {text}."
 
     def has_ids(self, column: str | None) -> bool:
         if column:
@@ -113,6 +112,13 @@ class ListTable:
     def _is_numbered(self, index: int) -> bool:
         values = self.values(index)
         return sum(is_numbered(value) or bool(re.fullmatch(r"\S*\d\S*", value)) for value in values) > len(values) / 2
+
+    def _may_be_ids(self, index: int) -> bool:
+        """Whether most rows have a number of their own here, whatever the heading says."""
+        numbers = {
+            value for value in self.values(index) if re.fullmatch(r"\w*\d{4}\w*|\w*\d+[/-]\d+|[^\W\d]+\d{3}", value)
+        }
+        return len(numbers) > len(self.body) / 2
 
     def is_last_resort(self, index: int) -> bool:
         is_name = index in self.columns(STUDENT) and not self._is_numbered(index)
@@ -133,14 +139,7 @@ class ListTable:
         numbered = list(filter(self._is_numbered, students))
         ranks = (self.columns(NUMBER) + numbered, self.columns(ID), self.columns(LOGIN), self.columns(EMAIL))
         known = [index for rank in ranks for index in rank if index in used]
-        # Long numbers under an unknown heading may well be the student numbers.
-        unknown = [
-            index
-            for index in used
-            if index not in (*known, self.account_column)
-            and sum(bool(re.fullmatch(r"[A-Za-z]{0,3}\d{5,}", cell)) for cell in self.values(index))
-            > len(self.body) / 2
-        ]
+        unknown = [index for index in used if index not in (*known, self.account_column) and self._may_be_ids(index)]
         if not known:
             fallback = [self.account_column] if self.platform else [index for index in students if index in used]
             return self._only(fallback + unknown if fallback else used or [0])
@@ -157,33 +156,8 @@ class ListTable:
             return candidates[0]
         options = []
         for index in sorted(candidates)[:8]:
-            heading, values = self.cell(self.top, index) if self.headings else "", self.values(index) or [""]
+            heading, values = self.heading(index), self.values(index) or [""]
             option = f'"{heading}"' if heading and self.headings.count(heading) == 1 else index + 1
             options.append(f"--column {option} ({', '.join(quoted(value, 30) for value in values[:2])})")
         question = f"It is unclear which column of {self.source} holds the ids that students type."
         raise InputError(f"{question} Choose one: {'; '.join(options)}.")
-
-
-def _split(text: str, delimiter: str) -> Rows:
-    reader = partial(csv.reader, delimiter=delimiter, skipinitialspace=f'{delimiter} "' in text)
-    try:
-        return list(reader(io.StringIO(text, newline=""), strict=True))
-    except csv.Error:  # A stray quotation mark must not swallow the lines after its own.
-        return [next(reader([line[: csv.field_size_limit()]])) for line in text.splitlines()]
-
-
-def _text_table(text: str, source: str, column: str | None, is_utf: bool) -> ListTable:
-    """Split at the delimiter that reveals the most headings, or else at the commonest."""
-    if "\0" in text:
-        raise InputError(f"The class list {source} is not a text file. Save it as CSV UTF-8.")
-    text = re.sub(r"\Asep=.", "", text)
-    # A comma in quotation marks or in a line's only number divides nothing.
-    bare = re.sub(r'(?m)"[^"]*"|^(\d,\d+[eE]\+?\d+|\d{4,},00?|\d{1,3}(,\d{3}){2,})\s*$', "", text)
-    delimiters = sorted((mark for mark in "\t;," if mark in bare), key=bare.count, reverse=True) or ["\t"]
-    tables = [ListTable(_split(text, delimiter), source, column, is_utf=is_utf) for delimiter in delimiters]
-    return max(tables, key=lambda table: table.score[:2])
-
-
-def read_tables(path: Path, column: str | None) -> list[ListTable]:
-    """The table of a text file, or those of a workbook's sheets that are not empty."""
-    return [_text_table(read_user_text(path, "class list", MAX_BYTES, errors="replace"), str(path), column, True)]

@@ -35,7 +35,8 @@ _COUNT = _any(
     "numéro n nº codigo codice identifiant numara numarası szám kód azonosító 番号 编号 号 번호"
 )
 _REGISTER = _any(
-    "id identification identificación identificação identificazione identifikacijska identifikacioni identifikacijski "
+    "id identificativo identification identificación identificação identificazione "
+    "identifikacijska identifikacioni identifikacijski "
     "identifikační identyfikacyjny идентификационный идентификациски индивидуальный kimlik registration enrolment "
     "enrollment roll matric matriculation matrikel matr mat mtk vpisna matična matični osobní osobné studijní indeks "
     "indeksa indeksu индекс индекса albumu зачётки зачётной-книжки студенческого-билета matrícula matricola "
