@@ -19,7 +19,6 @@ from clutchlab.files import NOTEBOOKS
 sys.path.insert(0, str(Path(__file__).parents[1] / "tests"))
 from hand_ins import notebook, worked
 
-
 HEADINGS = "Identifier,Full name,ID number,Status,Grade,Maximum grade,Grade can be changed,Last modified (grade)"
 
 

@@ -111,6 +111,8 @@ class Grading:
                 self.mark(claim, assignment)
             except InputError as error:
                 self.problems.append((claim.file, f"Not marked: {error}"))
+            except Exception as error:  # Whatever one student's answers do to a formula, the others get their marks.
+                self.problems.append((claim.file, f"Not marked: its answers caused an error ({quoted(error)})."))
 
     def find_missing(self, roll: Roll) -> None:
         present = {script.claim.student for script in self.scripts}

@@ -15,7 +15,7 @@ from clutchlab.files import read_user_bytes
 from clutchlab.workbooks import is_workbook, read_workbook
 
 MAX_BYTES = 2_000_000
-_MORE_CODE_PAGES = (*CODE_PAGES, "cp1254", "cp852", "cp850", "mac_roman")
+_MORE_CODE_PAGES = (*CODE_PAGES, "cp1254", "cp852", "cp850", "mac_roman", "utf-8")
 
 
 def _split(text: str, delimiter: str) -> Rows:

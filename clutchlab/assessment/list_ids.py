@@ -18,7 +18,7 @@ def restore_id(cell: str) -> str:
     >>> [restore_id(cell) for cell in ("23190011.0", "2.3190011E+07", "23,190,011", '="0042"', "n/a")]
     ['23190011', '23190011', '23190011', '0042', '']
     """
-    if re.fullmatch(r"[-–—?.]*|#?n/a|nan|null", cell, re.IGNORECASE):
+    if re.fullmatch(r"[-–—?.]*|#?n/a|nan|null|#[\w/]+[!?]|#nv", cell, re.IGNORECASE):
         return ""
     if re.fullmatch(r"\d{4}-\d\d-\d\d([ T][\d:]+)?", cell):
         raise InputError(f"A spreadsheet has turned the id into the date {cell}. {_AS_TEXT}")
@@ -48,7 +48,8 @@ def why_no_student(ids: Mapping[int, str], table: ListTable, index: int) -> dict
     numbers = [int(typed) for typed in numbered if typed.isdecimal() and 4 < len(typed) < 100]
     totals = [str(shapes[usual]), str(len(numbers))] + [str(sum(numbers[:-1]))] * (len(numbers) > 2)
     # Among student numbers, plain words are remarks. Among names or user names, nothing tells the two apart.
-    words_stand_out = len(numbered) > len(filled) / 2 or len(numbers) > 1
+    words_stand_out = len(numbered) > len(filled) / 2 or len(numbers) >= min(2, len(filled) / 2)
+    first = table.top if table.headings else next((row for row in ids if _shape(ids[row]) == usual), -1)
     names = [column for column in table.columns(NAME, STUDENT) if column != index]
 
     def reason(row: int, typed: str) -> str:
@@ -65,7 +66,10 @@ def why_no_student(ids: Mapping[int, str], table: ListTable, index: int) -> dict
         if is_figure and len(numbers) > 1:  # A count or an average needs no label to stand out from long ids.
             return "it is a total" if typed in totals or re.fullmatch(r"\d+[.,]\d+ ?%?", typed) else ""
         is_named = any(table.cell(row, name) for name in names) and not any(labels[len(table.headings) :])
-        could_be_id = is_numbered(typed) or re.fullmatch(r"[a-z\d._-]+|\S*\d\S*" + r"|\S+" * is_named, typed)
+        if usual.isdecimal() and not is_named:  # Here even a title such as ME301 stands out.
+            could_be_id = is_figure or (is_numbered(typed) and (row > first or re.search(r"\d{5}", typed)))
+        else:
+            could_be_id = is_numbered(typed) or re.fullmatch(r"\S+" if is_named else r"[a-z._-]+|\S*\d\S*", typed)
         return "it is text among student numbers" if words_stand_out and not could_be_id else ""
 
     return {row: why for row, typed in ids.items() if (why := reason(row, typed))}
@@ -80,7 +84,7 @@ def odd_ids(ids: Sequence[str]) -> list[str]:
     elif grouped := [typed for typed in ids if re.fullmatch(r"\d{1,3}([ .'’]\d{3})+", typed)]:
         doubt, odd = "may have been given thousands separators by a spreadsheet", grouped
     else:
-        common = {shape for shape, count in shapes.items() if count > len(ids) / 2 and "999" in shape}
+        common = {shape for shape, count in shapes.items() if count >= len(ids) / 2 and "999" in shape}
         doubt, odd = (
             "differ in form from the others",
             [typed for typed in ids if common and _shape(typed) not in common],

@@ -66,19 +66,20 @@ class ListTable:
             if self.headings[: len(start)] == start and is_canvas:
                 return CANVAS, len(start) - 1
         # Moodle translates every heading, so its worksheet is known by its shape: "Participant 4711" in each row.
-        found = [_PARTICIPANT.fullmatch(self.cell(row, 0)) for row in self.body]
-        prefixes = {match and match[1] for match in found}
-        is_moodle = len(prefixes) == 1 and all(found) and (self.maximum_column() or prefixes == {"Participant "})
-        return (MOODLE, 0) if self.headings and is_moodle else ("", -1)
+        prefixes = [found[1] for row in self.body if (found := _PARTICIPANT.fullmatch(self.cell(row, 0)))]
+        is_alike = len(set(prefixes)) == 1 and len(prefixes) >= len(self.body) / 2
+        is_moodle = self.headings and is_alike and (self.maximum() or prefixes[0] == "Participant ")
+        return (MOODLE, 0) if is_moodle else ("", -1)
 
-    def maximum_column(self) -> int | None:
-        """Moodle's maximum grade: one number for all, after the grade and before a column of words."""
+    def maximum(self) -> tuple[int, str] | None:
+        """The column and value of Moodle's maximum grade: one number for all, between the grades and some words."""
+        rows = [row for row in self.body if _PARTICIPANT.fullmatch(self.cell(row, 0))]
         for index in range(self.width - 3, 2, -1):
-            maximum, *others = set(self.values(index)) or {""}
-            are_words = all(self.cell(row, index + 1)[:1].isalpha() for row in self.body)
-            are_grades = all(map(_DECIMAL.fullmatch, self.values(index - 1)))
+            maximum, *others = {self.cell(row, index) for row in rows}
+            are_words = all(self.cell(row, index + 1)[:1].isalpha() for row in rows)
+            are_grades = all(_DECIMAL.fullmatch(self.cell(row, index - 1).strip("-") or "0") for row in rows)
             if _DECIMAL.fullmatch(maximum) and not others and are_words and are_grades:
-                return index
+                return index, maximum
         return None
 
     def cell(self, row: int, index: int) -> str:
@@ -137,7 +138,8 @@ class ListTable:
         used = [index for index in range(self.width) if self.values(index)]
         students = self.columns(STUDENT)
         numbered = list(filter(self._is_numbered, students))
-        ranks = (self.columns(NUMBER) + numbered, self.columns(ID), self.columns(LOGIN), self.columns(EMAIL))
+        logins = [index for index in students if all(value.islower() for value in self.values(index))]
+        ranks = (self.columns(NUMBER) + numbered, logins, self.columns(ID), self.columns(LOGIN), self.columns(EMAIL))
         known = [index for rank in ranks for index in rank if index in used]
         unknown = [index for index in used if index not in (*known, self.account_column) and self._may_be_ids(index)]
         if not known:
@@ -148,7 +150,7 @@ class ListTable:
         counts_rows = values == [str(number) for number in range(1, len(values) + 1)]
         is_sparse = any(len(self.values(index)) > 2 * len(values) for index in known)
         if counts_rows or is_sparse:
-            return self._only(known + unknown)
+            return self._only(sorted({*known, *unknown, *set(students).intersection(used)}))
         return self._only(best + unknown if self.is_last_resort(best[0]) else best)
 
     def _only(self, candidates: list[int]) -> int:

@@ -52,6 +52,11 @@ class HandIn:
         return {"format": FORMAT, **whose, "answers": dict(self.answers)}
 
 
+def _is_nested(typed: Any) -> bool:
+    """An answer is text, or a design's named texts. Anything deeper may be too deep to print."""
+    return any(isinstance(value, list | dict) for value in (typed.values() if isinstance(typed, dict) else [typed]))
+
+
 def _read_record(record: Any) -> HandIn:
     try:
         if record["format"] not in range(1, FORMAT + 1):
@@ -62,11 +67,11 @@ def _read_record(record: Any) -> HandIn:
         }
         if "\ufffd" in str(record["student"]):
             raise InputError("the student id has a broken character, so its variant is unknown")
-        if len(json.dumps(record)) <= _MAX_CHARACTERS:
+        if len(json.dumps(record)) <= _MAX_CHARACTERS and not any(_is_nested(a["typed"]) for a in answers.values()):
             return HandIn(str(record["exercise"]), str(record["assignment"]), student_name(record["student"]), answers)
     except InputError:
         raise
-    except (KeyError, TypeError, AttributeError, ValueError, OverflowError):
+    except (KeyError, TypeError, AttributeError, ValueError, OverflowError, RecursionError):
         pass
     raise InputError("a recorded answer is damaged")
 

@@ -101,6 +101,8 @@ def _write_uploads(
     upload: Upload, assignment: Assignment, pages: Sequence[tuple[Script, Path]], gradebook: Path
 ) -> list[str]:
     """Only the marks and pages whose owners are beyond doubt go to the platform."""
+    if not upload.platform:
+        return ["There is no file to upload: the class list is not Moodle's grading worksheet or Canvas's gradebook."]
     files, totals, certain, notes = upload_places(gradebook), {}, {}, []
     out_of = sum(assignment.points.values())
     for script, feedback in pages:
@@ -135,7 +137,7 @@ def write_results(grading: Grading, gradebook: Path, upload: Upload | None = Non
         name = _page_name(claim.hand_in.student, claim.file if senders_of_id[claim.id_key] > 1 else "")
         pages.append((script, save(folder / name, _feedback_page(assignment, script))))
     write_sheet(gradebook, rows)
-    notes = _write_uploads(upload, assignment, pages, gradebook) if upload and upload.platform and assignment else []
+    notes = _write_uploads(upload, assignment, pages, gradebook) if upload and assignment else []
     save(summary, _summary_page(grading, notes))
     return notes
 

@@ -13,7 +13,7 @@ from clutchlab.files import save
 
 def printable(text: str) -> str:
     """Text without what xlsx forbids, UTF-8 cannot hold or a terminal would obey."""
-    return text if text.isprintable() else "".join(letter if letter.isprintable() else "?" for letter in text)
+    return "".join(letter if letter.isprintable() else " " if letter.isspace() else "?" for letter in text)
 
 
 def _guarded(cell: Any) -> Any:

@@ -37,10 +37,9 @@ class Upload:
         elif marks_column:
             raise InputError("--marks-column names an assignment in Canvas's gradebook, but the class list is not one.")
         elif self.platform == MOODLE:
-            index = self.table.maximum_column()
-            if index and _value(maximum := self.table.values(index)[0]):
-                self.index, self.maximum = index - 1, maximum
-            else:
+            after, self.maximum = self.table.maximum() or (0, "")
+            self.index = after - 1
+            if not _value(self.maximum):
                 self.obstacle = "It has no maximum grade. Set the assignment's grade type to points."
 
     def _choose_assignment(self, wanted: str | None) -> None:

@@ -57,6 +57,7 @@ def workbook(**sheets):
         (f"Name,Student ID,Mark\nA,{A},1\nB,{B},2\nTotal,2,3\nAverage,23190011.5,\n,Mean,1", ["row 4", "row 6"]),
         (f"Machine elements 2026\nKennziffer\n{A}\nGroup B\n{B}\nTotal: 2\n", ["row 1", "row 2", "row 4", "row 6"]),
         (f"Student ID\n{A}\nStudent ID\n{B}\n2", ["it is a heading", "it is a total"]),
+        (f"ME301\nkennziffer\n{A}\n#REF!\n{B}", ["row 1", "row 2", "row 4"]),
         (f"id\n{A}\n{B}\n46380023", ["it is a total"]),
         (f"Student ID\n{A}.0\n{B},00", [f"'{A}.0' is read as {A}"]),
         ("2,3190011E+07\n2.3190012e7", [f"is read as {A}"]),
@@ -117,10 +118,16 @@ def test_headings_and_totals_in_each_language(read, encoding, name, number, tota
         ["0042", "0107"],
         ["jo", "ab123", "cd456"],
         ["1", "2", "3"],
+        [A, B, "E1234"],
+        ["E23190011", A, B],
     ],
 )
 def test_unusual_ids_stay_as_they_are(read, ids):
     assert read("\n".join(ids))[0] == read("\n".join(["student", *ids]))[0] == ids
+
+
+def test_user_names_under_student_come_before_a_bare_id(read):
+    assert read("student,id,email\njo,7,a@x\nmax,9,b@x")[0] == ["jo", "max"]
 
 
 def test_leading_zeros_are_kept_and_their_loss_is_pointed_out(read):

@@ -109,6 +109,10 @@ def test_a_worksheet_without_student_numbers_is_filled_by_sender(grade, ids):
     assert result.marks == ["100.00", "92.31", ""] and f"Problems: {int(A in ids)}. Missing: 1" in result.said
 
 
+def test_a_total_under_the_worksheet_does_not_hide_it(grade):
+    assert grade({moodle("A"): work(A)}, worksheet() + "Total,,3,,,,300").marks == ["100.00", "", "", ""]
+
+
 def test_a_worksheet_graded_by_a_scale_is_not_filled(grade):
     result = grade({moodle("A"): work(A)}, worksheet(maximum="Fail\nPass"))
     assert not result.upload and "no maximum grade" in result.said and result.rows[0]["total"] == "13"
