@@ -69,7 +69,9 @@ def why_no_student(ids: Mapping[int, str], table: ListTable, index: int) -> dict
         if usual.isdecimal() and not is_named:  # Here even a title such as ME301 stands out.
             could_be_id = is_figure or (is_numbered(typed) and (row > first or re.search(r"\d{5}", typed)))
         else:
-            could_be_id = is_numbered(typed) or re.fullmatch(r"\S+" if is_named else r"[a-z._-]+|\S*\d\S*", typed)
+            could_be_id = is_numbered(typed) or re.fullmatch(
+                r"[^\s:]+" if row > first else r"[a-z._-]+|\S*\d\S*", typed
+            )
         return "it is text among student numbers" if words_stand_out and not could_be_id else ""
 
     return {row: why for row, typed in ids.items() if (why := reason(row, typed))}

@@ -62,7 +62,7 @@ _MAIL = _any(
 _HEADINGS = {
     NUMBER: f"(?:{_PERSON}|{_REGISTER})(?:id)?{_COUNT}|{_COUNT}{_OF}(?:{_PERSON}|{_REGISTER})|"
     + _any(
-        "sis-user-id sis-id matrikel vpisna jmbag učo indeks индекс album matrícula matricola matricule nia ra neptun "
+        "sis-user-id sis-id matrikel vpisna jmbag učo indeks индекс album matrícula matricola matricule neptun "
         "neptun-kód 学号 學號 학번"
     ),
     STUDENT: _PERSON,
@@ -77,7 +77,7 @@ _HEADINGS = {
     ),
     EMAIL: f"{_PERSON}?{_ADDRESS}{_OF}{_MAIL}{_ADDRESS}",
     NAME: f"(?:{_PERSON}|{_FIRST}|{_LAST}|{_FULL})?{_NAME}(?:{_AND}{_NAME}){{0,2}}(?:{_OF}{_PERSON}|{_FULL})?",
-    OTHER: _any("no nr number group groups section status grade mark marks points score class-list student-list"),
+    OTHER: _any("no nr number group groups section status grade points score class-list student-list"),
 }
 _PATTERNS = {kind: re.compile(pattern) for kind, pattern in _HEADINGS.items()}
 _SUMMARY = re.compile(
@@ -101,7 +101,8 @@ def heading_kind(text: str) -> str | None:
     ['number', 'number', 'name', None]
     """
     joined = "".join(words(re.sub(r"(?<=\S) [(\[].*", "", text[:100]).replace("#", " no")))
-    return next((kind for kind, pattern in _PATTERNS.items() if pattern.fullmatch(joined)), None)
+    kind = next((kind for kind, pattern in _PATTERNS.items() if pattern.fullmatch(joined)), None)
+    return None if kind == STUDENT and re.search(r" \w$", text) else kind  # "Student A" is not "studenta".
 
 
 def is_summary(text: str) -> bool:
