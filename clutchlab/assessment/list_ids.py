@@ -55,23 +55,24 @@ def why_no_student(ids: Mapping[int, str], table: ListTable, index: int) -> dict
     def reason(row: int, typed: str) -> str:
         if not typed:
             return "it has no id"
+        cells = [table.cell(row, column) for column in range(table.width)]
+        is_figure = bool(re.fullmatch(r"[\d.,]+ ?%?", typed))
+        labels = [cell for cell in cells if re.search(r"[^\W\d]", cell)]
+        if is_summary(typed) or (is_figure and labels and all(map(is_summary, labels))):
+            return "it is a total"
         if _shape(typed) == usual and typed not in totals:
             return ""
         if heading_kind(typed) and not is_numbered(typed):
             return "it is a heading"
-        labels = [table.cell(row, column) for column in range(table.width)]
-        is_figure = bool(re.fullmatch(r"[\d.,]+ ?%?", typed))
-        if is_summary(typed) or (is_figure and any(map(is_summary, labels))):
-            return "it is a total"
-        if is_figure and len(numbers) > 1:  # A count or an average needs no label to stand out from long ids.
-            return "it is a total" if typed in totals or re.fullmatch(r"\d+[.,]\d+ ?%?", typed) else ""
-        is_named = any(table.cell(row, name) for name in names) and not any(labels[len(table.headings) :])
+        if is_figure:  # A count or an average needs no label to stand out from long ids.
+            is_total = typed in totals or re.fullmatch(r"\d+[.,]\d+ ?%?", typed)
+            return "it is a total" if is_total and len(numbers) > 1 else ""
+        is_named = any(table.cell(row, name) for name in names) and not any(cells[len(table.headings) :])
         if usual.isdecimal() and not is_named:  # Here even a title such as ME301 stands out.
-            could_be_id = is_figure or (is_numbered(typed) and (row > first or re.search(r"\d{5}", typed)))
+            could_be_id = is_numbered(typed) and (row > first or re.search(r"\d{5}", typed))
         else:
-            could_be_id = is_numbered(typed) or re.fullmatch(
-                r"[^\s:]+" if row > first else r"[a-z._-]+|\S*\d\S*", typed
-            )
+            word = r"[^\s:]+" if row > first else r"[a-z._-]+|\S*\d\S*"
+            could_be_id = is_numbered(typed) or re.fullmatch(word, typed)
         return "it is text among student numbers" if words_stand_out and not could_be_id else ""
 
     return {row: why for row, typed in ids.items() if (why := reason(row, typed))}

@@ -58,6 +58,7 @@ def workbook(**sheets):
         (f"Machine elements 2026\nKennziffer\n{A}\nGroup B\n{B}\nTotal: 2\n", ["row 1", "row 2", "row 4", "row 6"]),
         (f"Student ID\n{A}\nStudent ID\n{B}\n2", ["it is a heading", "it is a total"]),
         (f"ME301\nkennziffer\n{A}\n#REF!\n{B}", ["row 1", "row 2", "row 4"]),
+        (f"Name,id\nA,{A}\nB,{B}\nAverage,23190013", ["it is a total"]),
         (f"id\n{A}\n{B}\n46380023", ["it is a total"]),
         (f"Student ID\n{A}.0\n{B},00", [f"'{A}.0' is read as {A}"]),
         ("2,3190011E+07\n2.3190012e7", [f"is read as {A}"]),
