@@ -4,6 +4,8 @@ import re
 from collections import defaultdict
 from collections.abc import Collection, Iterable
 from difflib import SequenceMatcher, get_close_matches
+from heapq import nlargest
+from operator import eq
 
 from clutchlab.assessment.assignment import student_key
 from clutchlab.assessment.class_list import ClassList, Student
@@ -12,6 +14,7 @@ from clutchlab.assessment.senders import BLACKBOARD, sender_of
 
 # A shorter word in a file's name, such as "hw" or "1", equals an id only by chance.
 _SHORTEST_CLUE = 4
+_SHORTLIST = 40
 
 
 def _spellings(text: str) -> set[str]:
@@ -70,5 +73,9 @@ class Roll:
             same_number = other.lstrip("0") == key.lstrip("0")
             return same_number, SequenceMatcher(None, other, key).ratio(), self._by_id[other][0] not in present
 
-        near = get_close_matches(key, self._by_id, n=len(self._by_id), cutoff=0.5)
+        def in_place(other: str) -> int:
+            """A slip leaves most characters in place, counted from one end or the other. This is quick to test."""
+            return sum(map(eq, key, other)) + sum(map(eq, key[::-1], other[::-1]))
+
+        near = get_close_matches(key, nlargest(_SHORTLIST, self._by_id, key=in_place), n=_SHORTLIST, cutoff=0.5)
         return self._by_id[max(near, key=nearness)][0] if near else None
