@@ -6,7 +6,7 @@ import re
 import warnings
 import zipfile
 from collections.abc import Iterable, Iterator
-from datetime import date, time, timedelta
+from datetime import date, datetime, time, timedelta
 from functools import lru_cache
 from typing import Any, Literal, NamedTuple
 
@@ -120,6 +120,8 @@ def _cell(value: object, number_format: str = "") -> Cell:
     if isinstance(value, timedelta):
         minutes, seconds = divmod(round(value.total_seconds()), 60)
         return Cell(f"{minutes // 60:02}:{minutes % 60:02}:{seconds:02}", "date")
+    if isinstance(value, datetime) and value.year < 1970:  # a number in a date's format, not a time stamp
+        value = value.date()
     if isinstance(value, date | time):
         return Cell(str(value).removesuffix(" 00:00:00"), "date")
     return _EMPTY if value is None else Cell(" ".join(str(value)[:2000].split()))

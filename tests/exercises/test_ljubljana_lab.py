@@ -6,6 +6,7 @@ import math
 import re
 import runpy
 from dataclasses import replace
+from datetime import datetime, time
 from pathlib import Path
 
 import numpy as np
@@ -207,12 +208,70 @@ def test_a_bad_upload_says_why_and_changes_nothing(tmp_path):
         ("Name,Value\nthicknes,2.3", "Did you mean 'thickness'"),
         ("Name,Value\nthickness,2.3\nthickness,2.4", "row 3: thickness is given twice"),
         ("Name,Value\nthickness,-2", "more than 0"),
+        ("Name,Value\nthickness,2-Mar", "is a date"),
+        ("Name;Value;Unit\nthickness;2.3.2026;mm", "is a date"),
     ],
 )
 def test_the_sizes_as_csv(rows, words):
     bench = Bench()
     assert words in upload(bench, "sheet", "sizes.csv", rows.encode("utf-16"))
     assert bench.sizes["thickness"] == pytest.approx(2.3 if "Sizes read" in words else 2.4)
+
+
+def edited_sheet(page, **cells):
+    """The filled-in sheet, with a value and a number format in each of these cells."""
+    book, file = openpyxl.load_workbook(io.BytesIO(filled_in_sheet())), io.BytesIO()
+    sheet = book[page] if page in book else book.create_sheet(page)
+    for place, (value, number_format) in cells.items():
+        sheet[place], sheet[place].number_format = value, number_format
+    book.save(file)
+    return file.getvalue()
+
+
+def test_the_bench_sheets_cells_count_as_they_show():
+    bench = Bench()
+    upload(bench, "sheet", "list.xlsx", edited_sheet("sizes", C23=(0.02, "0%"), E4=(0.01, "0%"), C2=(18.4, '0.0" cm"')))
+    assert (bench.sizes["force_accuracy"], bench.sizes["outer_diameter"]) == pytest.approx((2, 184))
+    assert bench.uncertainties["thickness"] == pytest.approx(OWN["thickness"] / 100)
+
+
+@pytest.mark.parametrize(
+    ("page", "cells", "words"),
+    [
+        ("sizes", {"C4": (datetime(2026, 4, 2), "d.mmm")}, "Not used.*row 4: thickness.*turned a number into"),
+        ("sizes", {"E4": (time(0, 5), "h:mm")}, "Not used.*row 4: thickness.*turned a number into"),
+        ("sizes", {"C4": (0.023, "0.0%")}, "Not used.*row 4: thickness: '%'"),
+        ("sizes", {"G1": ("Value", "@")}, "Not used.*more than one column headed Value"),
+        ("sizes", {"G1": ("Again", "@"), "G4": (2.4, "0.0")}, "⚠.*Column 7 of the page of sizes was not read"),
+        ("plate", {"A7": (datetime(2026, 5, 1), "d.mmm")}, "Not used.*page plate: Line 7.*turned a number into"),
+        ("plate (2)", {"A2": (0.3, "0.0"), "B2": (950, "0")}, r"⚠.*'plate \(2\)' was not read"),
+    ],
+)
+def test_nothing_on_a_bench_sheet_is_misread_or_passed_over_silently(page, cells, words):
+    assert re.search(words, upload(Bench(), "sheet", "list.xlsx", edited_sheet(page, **cells)))
+
+
+TWO_CURVES = b"Force,Distance,,\nN,mm,,\nNew,,Worn,\n0,0,0,0\n900,1,800,2\n2300,2,2100,4\n"
+
+
+def test_the_upload_gives_the_line_that_picks_a_curve(tmp_path):
+    second = {"C1": ("Force (N)", "@"), "C2": (0, "0"), "C3": (700, "0"), "C4": (2100, "0"), "C5": (900, "0")}
+    bench = Bench(tmp_path)
+    for slot, data in (("plate", TWO_CURVES), ("sheet", edited_sheet("plate", **second))):
+        message = upload(bench, slot, "two", data)
+        assert "2 curves" in message
+        line = dict(re.findall(r'(\w+)="([^"]+)"', message[message.index('bench.read_curve("plate"') :]))
+        assert bench.read_curve("plate", force=3, **line).peak_force == 2100
+
+
+def test_kept_uploads_that_would_now_be_questioned_still_open(tmp_path):
+    (tmp_path / "plate-two.csv").write_bytes(TWO_CURVES)
+    (tmp_path / "bearing-date.csv").write_bytes(b"s (mm);F (N)\n0;0\n1-May;400\n2;700\n")
+    index = '{"format": 1, "plate": "plate-two.csv", "bearing": "bearing-date.csv"}'
+    (tmp_path / "uploads.json").write_text(index, encoding="utf-8")
+    plate, bearing = map(Bench(tmp_path).curve, ("plate", "bearing"))
+    assert (plate.peak_force, plate.travel_at_peak, bearing.points) == (2300, 2, 2)
+    assert "Not used: column 3 'Force Worn'" in repr(plate) and "into a date" in repr(bearing)
 
 
 def test_made_up_curves_never_overrule_the_students_sizes():

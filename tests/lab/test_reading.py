@@ -40,11 +40,16 @@ def read(text, **options):
         ),
         ("Travel 0.01 mm;Force (N)\n0;0\n1;5\n", "'0.01 mm'.*--travel-unit", {"travel_unit": "mm"}, 5),
         (HEADING + "0;0\n1;1,234\n", "Line 3: '1,234' could mean.*--decimal", {"decimal": "comma"}, 1.234),
-        (HEADING + "0;0\n1;1,234\n", "decimal='comma'", {"decimal": "point"}, 1234),
+        (HEADING + "0;0\n1;1,234\n", "MARK is comma or point", {"decimal": "point"}, 1234),
         (HEADING + "0;0\n1;1.234\n", "'1.234' could mean", {"decimal": ","}, 1234),
         ('s (mm),F (N)\n0,0\n1,"1,234"\n', "'1,234' could mean", {"decimal": "."}, 1234),
         (CURVE + "\n" + CURVE.replace("50", "70"), "several tables.*lines 2–4.*lines 7–9", {"table": 2}, 70),
-        ("0 0\n1 5\n", "No column.*--force 2", {"force": 2, "force_unit": "N", "travel_unit": "mm"}, 5),
+        (
+            "0 0\n1 5\n",
+            r"No column.*column 2 \(0 \| 5.*--force COLUMN",
+            {"force": 2, "force_unit": "N", "travel_unit": "mm"},
+            5,
+        ),
     ],
 )
 def test_an_ambiguity_names_the_option_that_settles_it(text, message, options, peak):
@@ -119,14 +124,14 @@ def test_the_size_limit_holds_for_files_uploads_and_unpacked_workbooks(tmp_path)
 
 
 def test_every_line_left_out_is_named_with_its_reason():
-    measurement = read("Title\n" + HEADING + "0;0\n1;\n2;OVER\n\n3;30\nNaN;NaN\n;7\n4;9.9E37\n5;20\n6;\nSigned\n")
+    measurement = read("Title\n" + HEADING + "0;0\n1;\n2;lost\n\n3;30\nNaN;NaN\n;7\n4;9.9E37\n5;20\n6;\nSigned\n")
     assert measurement.force.tolist() == [0, 30, 20]
     assert measurement.left_out == (
         (1, 1, "above the table"),
         (4, 5, "no number for the force"),
-        (8, 8, "no number for the force or the travel"),
+        (8, 8, "the overflow or error marker 'NaN' in place of the force"),
         (9, 9, "no number for the travel"),
-        (10, 10, "a value too large to be a reading"),
+        (10, 10, "the overflow or error marker '9.9E37' in place of the force"),
         (12, 12, "no number for the force"),
         (13, 13, "below the table"),
     )

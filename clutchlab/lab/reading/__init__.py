@@ -1,7 +1,7 @@
 """Read a force–travel curve from a file as a rig or a student saved it.
 
-The steps, one module each: `source` (bytes to text), `grid` (cells), `tables` and `headings` (layout), `choice`
-(which table, columns and units), `rows` (which rows count, and their numbers). None knows any make of rig.
+The steps: `source` (bytes to grids), `grid` (cells), `tables` and `headings` (layout), `choice` and `columns` (which
+table, columns and units), `rows` and `markers` (the numbers), `left_out` (the other lines). None knows any make of rig.
 """
 
 import os
@@ -10,18 +10,18 @@ from pathlib import Path
 import numpy as np
 
 from clutchlab.aliases import Array
-from clutchlab.errors import InputError
+from clutchlab.errors import InputError, quoted
 from clutchlab.lab.measurement import Measurement
-from clutchlab.lab.reading.choice import check_alignment, choose_column, choose_table, holds_curve
+from clutchlab.lab.reading.choice import choose_table, holds_curve, refuse_dates_for_names
+from clutchlab.lab.reading.columns import choose_columns, listed
 from clutchlab.lab.reading.grid import Grid
+from clutchlab.lab.reading.left_out import MARKER, account_for_the_rest, marker_reason
+from clutchlab.lab.reading.markers import overflows, strays
 from clutchlab.lab.reading.options import Options, option
-from clutchlab.lab.reading.rows import account_for_the_rest, read_column, rows_with
+from clutchlab.lab.reading.rows import read_column, rows_with
 from clutchlab.lab.reading.source import load, open_grids
 from clutchlab.lab.reading.tables import Table, find_tables
 from clutchlab.lab.reading.vocabulary import FORCE, TRAVEL
-
-# Instruments write 9.9E37 or the like when a channel overflows.
-_OVERFLOW = 1e30
 
 
 def read_measurement(
@@ -38,11 +38,11 @@ def read_measurement(
     zero: float | None = None,
     name: str | None = None,
 ) -> Measurement:
-    r"""Read a CSV, TSV, text or xlsx file, given as a path or as bytes. Print the result to see what was taken.
+    r"""Read a text file or a workbook (xlsx, xls, ods), from a path or bytes. Print the result to see what was taken.
 
     An ambiguous file raises `InputError`, which names the option that resolves it. `force`, `travel` and `sheet` take
-    a name or a number, and `table` a number; all count from 1. `decimal` is "point" or "comma". `zero` is the travel
-    reading, in mm, that counts as zero. `name` stands for the file in messages.
+    a name or a number, and `table` a number; all count from 1. Of curves side by side, `force` picks one. `decimal` is
+    "point" or "comma". `zero` is the travel reading, in mm, that counts as zero. `name` names the file in messages.
 
     >>> curve = read_measurement(b"Weg [mm];Kraft [kN]\n10,0;0\n10,5;-1,5\n11,0;-1,25")
     >>> curve.force.tolist(), curve.travel.tolist()
@@ -51,9 +51,14 @@ def read_measurement(
     options = Options(force, travel, force_unit, travel_unit, decimal, encoding, table, sheet, zero)
     data = load(source)
     name = name or (Path(source).name if isinstance(source, str | os.PathLike) else "Measurement")
+    return read_curve(data, options, name)
+
+
+def read_curve(source: bytes | list[Grid], options: Options, name: str) -> Measurement:
+    """As `read_measurement`, from bytes or from grids that are already open."""
     try:
         with np.errstate(over="ignore", invalid="ignore"):  # overflows are left out and reported
-            return _read(open_grids(data, options), options, name)
+            return _read(open_grids(source, options) if isinstance(source, bytes) else source, options, name)
     except InputError as error:
         raise InputError(f"{name}: {error}") from error.__cause__
 
@@ -61,23 +66,37 @@ def read_measurement(
 def _read(grids: list[Grid], options: Options, name: str) -> Measurement:
     notes: list[str] = []
     table = choose_table(_all_tables(grids, options), options, notes)
-    columns = [choose_column(table, quantity, options, notes) for quantity in (FORCE, TRAVEL)]
-    check_alignment(table, columns[0], columns[1], options)
-    found = rows_with(table, columns)
-    force, travel = (read_column(table, found, column, options.decimal, notes) for column in columns)
-    sound = (np.abs(force) < _OVERFLOW) & (np.abs(travel) < _OVERFLOW)
-    rows, overflows = (np.array(found, dtype=np.intp)[keep] for keep in (sound, ~sound))
+    columns = dict(zip((FORCE, TRAVEL), choose_columns(table, options, notes), strict=True))
+    found = np.array(rows_with(table, list(columns.values())), dtype=np.intp)
+    values, markers = {}, {}
+    for quantity, column in columns.items():
+        values[quantity] = read_column(table, found.tolist(), column, options.decimal, notes)
+        for row in found[overflows(values[quantity], column.unit.factor)].tolist():
+            markers[row] = marker_reason(table, row, column, quantity)
+    sound = ~np.isin(found, list(markers))
+    rows, force, travel = found[sound], values[FORCE][sound], values[TRAVEL][sound]
     if len(rows) < 2:
-        raise InputError(f"Fewer than two rows have a number in both {columns[0]} and {columns[1]}.")
-    force, travel = force[sound], travel[sound]
+        refuse_dates_for_names([table.grid])
+        raise InputError(f"Fewer than two rows have a number in both {columns[FORCE]} and {columns[TRAVEL]}.")
+    left_out = account_for_the_rest(table, rows, columns[FORCE], columns[TRAVEL], markers, not options.lenient)
 
     notes.insert(0, f"Read {len(rows)} rows from lines {rows[0] + 1}–{rows[-1] + 1}: {table.grid.form}.")
+    if others := [quoted(grid.sheet) for grid in grids if grid.sheet != table.grid.sheet and any(grid.lines)]:
+        notes.append(f"Other sheets, not read: {listed(others)}. To change, use {option('sheet', 'SHEET')}.")
     if table.headings_again:
         notes.append("The heading repeats and the test continues below it, so the parts are joined.")
+    for quantity, readings in ((FORCE, force), (TRAVEL, travel)):
+        if len(far := rows[strays(readings)] + 1):
+            notes.append(
+                f"The {quantity} in line {listed(far)} is far from all the other readings. It is kept; "
+                "if it is a fault, delete it from the file."
+            )
     if -force.min() > force.max():
         force = 0.0 - force
         notes.append("The force is recorded as negative; its sign is reversed.")
-    left_out = account_for_the_rest(table, rows, columns[0], columns[1], set(overflows.tolist()))
+    peak_line = rows[force.argmax()] + 1
+    if any(why.startswith(MARKER) and peak_line in (first - 1, last + 1) for first, last, why in left_out):
+        notes.append("A reading next to the peak has failed, so the true peak may be higher.")
     return Measurement(name, force, _from_zero(travel, force, options.zero, notes), travel, tuple(notes), left_out)
 
 
@@ -86,7 +105,10 @@ def _all_tables(grids: list[Grid], options: Options) -> list[Table]:
     if any(holds_curve(table, options) for table in tables):
         return tables
     turned = [table for grid in filter(None, map(Grid.transposed, grids)) for table in find_tables(grid)]
-    return turned if any(holds_curve(table, options) for table in turned) else tables
+    if any(holds_curve(table, options) for table in turned):
+        return turned
+    refuse_dates_for_names(grids)
+    return tables
 
 
 def _from_zero(travel: Array, force: Array, zero: float | None, notes: list[str]) -> Array:

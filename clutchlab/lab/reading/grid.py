@@ -70,6 +70,11 @@ class Grid:
     def cells(self, row: int) -> list[str]:
         return [cell.strip() for cell in self.split(self.lines[row])]
 
+    def shown(self, row: int, index: int) -> str:
+        """A cell for a message. A workbook's numbers are held with an exponent in place of a decimal mark."""
+        cell = "".join(self.cells(row)[index : index + 1])
+        return re.sub(r"^-?\d+e-?\d+", lambda number: f"{float(number[0]):.12g}", cell) if self.sheet else cell
+
     def is_empty(self, row: int) -> bool:
         return not (self.shapes[row].numbers or self.shapes[row].words)
 
@@ -118,7 +123,8 @@ def grid_of_text(text: str) -> Grid:
         return grid
     if separator == "\t" and _tabs_only_align(sample):
         lines = [re.sub(r"\t\s*", "\t", line.strip()) for line in lines]
-    return Grid(lines, separator or ",", form=f"columns separated by {_SEPARATORS[separator or ',']}")
+    separator = separator or max("\t;,", key=lambda mark: sum(mark in line for line in sample))
+    return Grid(lines, separator, form=f"columns separated by {_SEPARATORS[separator]}")
 
 
 def _lines(text: str) -> list[str]:

@@ -1,77 +1,79 @@
 """Which of the lines above a table name its columns and give their units."""
 
 import re
-from dataclasses import dataclass
-from typing import NamedTuple
 
-from clutchlab.errors import quoted
 from clutchlab.lab.reading.grid import SPACES, Grid, columns_in, tokens
-from clutchlab.lab.reading.vocabulary import FORCE, TRAVEL, Label, Unit, find_unit, read_label
+from clutchlab.lab.reading.heading_rows import Heading, Line, cell_at, with_neighbours
+from clutchlab.lab.reading.unit_lines import listed_units, speaks_of_units
+from clutchlab.lab.reading.vocabulary import FORCE, SETTING, TRAVEL, contradicts, find_unit, read_label
 
 # Data loggers put some dozens of lines about each channel between the names and the numbers.
 REACH = 80
-
-
-@dataclass(frozen=True)
-class Column:
-    index: int
-    label: Label
-    unit: Unit
-
-    @property
-    def quantity(self) -> str | None:
-        """The unit decides; only without one does the name."""
-        return self.unit.quantity or self.label.quantity
-
-    def __str__(self) -> str:
-        return f"column {self.index + 1}" + (f" {quoted(self.label.name)}" if self.label.name else "")
-
-
-class Heading(NamedTuple):
-    rows: tuple[int, ...]
-    names: list[str]
-    units: list[str]
-
-    def column(self, index: int) -> Column:
-        label = read_label(_at(self.names, index))
-        below = find_unit(_at(self.units, index))
-        return Column(index, label, below if below.quantity or (below.text and not label.unit.quantity) else label.unit)
-
-
-def contradicts(label: Label, unit: Unit) -> bool:
-    return bool(label.quantity and unit.quantity and label.quantity != unit.quantity)
-
-
-def _at(cells: list[str], index: int) -> str:
-    return cells[index] if index < len(cells) else ""
+_KEY_AND_VALUE = re.compile(r"\s=\s[^(\[]*$|(?:\s=|[:=]\s)\s*[+-]?[\d.,]+ ?[^\s(\[]*$|[:=]\s*(?:-+|-?\d+[.,]\d+)$")
+_ENDS_IN_A_VALUE = re.compile(r"(?<![^\s:=(±])[\d.,]+ ?([^\s\d)]+)\)?$")
 
 
 def find_heading(grid: Grid, above: list[int], first: int, numbers: int) -> Heading | None:
     """The heading among the rows `above`, for a table that starts at row `first` with these columns of numbers."""
     indices = columns_in(numbers)
-    rows = [(row, _heading_cells(grid, row, first)) for row in above[-REACH:]]
-    rows = [(row, cells) for row, cells in rows if any(re.search(r"[^\W\d]|%", _at(cells, i)) for i in indices)]
-    named = unknown = None
+    lines = [
+        (row, cells)
+        for row, cells in ((row, _heading_cells(grid, row, first)) for row in above[-REACH:])
+        if any(re.search(r"[^\W\d]|%", cell_at(cells, index)) for index in indices)
+        and not (len(listed_units(grid.lines[row])) == len(indices) and speaks_of_units(cell_at(cells, indices[0])))
+    ]
+    possible = [line for line in lines if not _KEY_AND_VALUE.search(cell_at(line[1], indices[0]))]
+    likely = [line for line in possible if not _describes_channels(line[1], indices)]
+    heading = _nearest(grid, likely, first, indices)
+    if len(likely) < len(possible) and not (heading and heading.names_a_curve(indices)):
+        heading = _nearest(grid, possible, first, indices)
+    # Specimens may be titled by a setting, such as "t = 2 mm", but a title leaves the columns beside it empty.
+    neighbours = [line for line in lines if line in likely or not all(cell_at(line[1], index) for index in indices)]
+    if heading is None and likely:  # two rows may each name one column
+        heading = with_neighbours(Heading((likely[-1][0],), likely[-1][1], []), neighbours, indices)
+        return heading if heading.names_a_curve(indices) else None
+    return heading and with_neighbours(heading, neighbours, indices)
+
+
+def _describes_channels(cells: list[str], indices: list[int]) -> bool:
+    """Whether a row reads like `Range 5 kN, Range 20 mm`, whose units need not be those of the columns."""
+
+    def is_setting(cell: str) -> bool:
+        label, value = read_label(cell), _ENDS_IN_A_VALUE.search(cell[-40:])
+        is_bare_setting = not label.quantity and len(label.words.split()) == 1 and SETTING.search(label.words)
+        return bool((value and find_unit(value[1]).quantity) or is_bare_setting)
+
+    return sum(is_setting(cell_at(cells, index)) for index in indices) > 1
+
+
+def _nearest(grid: Grid, rows: list[Line], first: int, indices: list[int]) -> Heading | None:
+    """The nearest heading with units of force or travel; failing that, with other units, with names, or with words."""
+    other: Heading | None = None
+    named: Heading | None = None
+    unknown = None
     for position in reversed(range(len(rows))):
         heading = _heading_at(rows, position, indices)
         if heading is None:
             continue
         # Names right above the numbers do not give way to those of an earlier table.
-        if named and named.rows[-1] == first - 1 and any(map(grid.is_empty, range(heading.rows[-1], named.rows[0]))):
+        nearer = named or (other if other and len({other.column(index).unit for index in indices}) > 1 else None)
+        if nearer and nearer.rows[-1] == first - 1 and any(map(grid.is_empty, range(heading.rows[-1], nearer.rows[0]))):
             break
         columns = [heading.column(index) for index in indices]
         if named and any(contradicts(named.column(column.index).label, column.unit) for column in columns):
             continue
         if sum(bool(column.unit.quantity) for column in columns) > 1:
-            return heading
-        if {FORCE, TRAVEL} <= {column.quantity for column in columns}:
+            if any({column.unit.quantity, column.label.quantity} & {FORCE, TRAVEL} for column in columns):
+                return heading
+            other = other or heading
+        elif heading.names_a_curve(indices) and not other:
             named = named or heading
         unknown = unknown or heading
-    return named or unknown
+    return named or other or unknown
 
 
 def _is_units(cells: list[str], indices: list[int]) -> bool:
-    filled = [cell for index in indices if find_unit(cell := _at(cells, index)).text]
+    filled = [cell for index in indices if find_unit(cell := cell_at(cells, index)).text]
     known = sum(bool(find_unit(cell).quantity) for cell in filled)
     bracketed = sum(cell[0] in "([" and not find_unit(cell).quantity for cell in filled)
     names = sum(read_label(cell).quantity in (FORCE, TRAVEL) for cell in filled if not find_unit(cell).quantity)
@@ -79,40 +81,34 @@ def _is_units(cells: list[str], indices: list[int]) -> bool:
     return not names and known > 0 and (known + bracketed > len(filled) / 2 or {FORCE, TRAVEL} <= measures)
 
 
-def _heading_at(rows: list[tuple[int, list[str]]], position: int, indices: list[int]) -> Heading | None:
+def _heading_at(rows: list[Line], position: int, indices: list[int]) -> Heading | None:
     """The heading whose last row is `rows[position]`: a row of names, or of units with the names above."""
 
     def filled(cells: list[str]) -> int:
-        return sum(bool(_at(cells, index)) for index in indices)
+        return sum(bool(cell_at(cells, index)) for index in indices)
 
     def meaning(cells: list[str]) -> int:
-        return len({read_label(_at(cells, index)).quantity for index in indices} & {FORCE, TRAVEL})
+        return len({read_label(cell_at(cells, index)).quantity for index in indices} & {FORCE, TRAVEL})
 
     row, cells = rows[position]
     earlier = [entry for entry in reversed(rows[max(0, position - 2) : position]) if filled(entry[1]) > 1]
     # Under clear names, one known unit is enough: the other may be one that the user has to translate.
-    has_unit = any(find_unit(_at(cells, index)).quantity in (FORCE, TRAVEL) for index in indices)
+    has_unit = any(find_unit(cell_at(cells, index)).quantity in (FORCE, TRAVEL) for index in indices)
+    has_unit &= not any(read_label(cell).unit.quantity and read_label(cell).words for cell in cells)
     if _is_units(cells, indices) or (has_unit and not meaning(cells) and earlier and meaning(earlier[0][1]) == 2):
+        earlier = [entry for entry in earlier if not _is_units(entry[1], indices)]
         if not earlier:
             return Heading((row,), [], cells)
         (names_row, names), units = max(earlier, key=lambda entry: meaning(entry[1])), cells
     elif filled(cells) < 2:
         return None
     elif earlier and _is_units(earlier[0][1], indices) and meaning(cells) and earlier[0][0] == row - 1:
-        if any(contradicts(read_label(_at(cells, i)), find_unit(_at(earlier[0][1], i))) for i in indices):
+        if any(contradicts(read_label(cell_at(cells, i)), find_unit(cell_at(earlier[0][1], i))) for i in indices):
             return Heading((row,), cells, [])  # a list of units, in an order of its own
         return Heading((row - 1, row), cells, earlier[0][1])
     else:
         names_row, names, units = row, cells, []
-    used = {row, names_row}
-    # Names that repeat are told apart by a second row: specimens side by side, or command and feedback.
-    given = [name for index in indices if (name := _at(names, index))]
-    if len(set(given)) < len(given):
-        for other_row, other in earlier:
-            if abs(other_row - names_row) == 1 and not _is_units(other, indices):
-                names = [f"{_at(other, index)} {name}".strip() for index, name in enumerate(names)]
-                used.add(other_row)
-    return Heading(tuple(sorted(used)), names, units)
+    return Heading(tuple(sorted({row, names_row})), names, units)
 
 
 def _heading_cells(grid: Grid, row: int, first: int) -> list[str]:

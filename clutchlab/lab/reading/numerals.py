@@ -54,7 +54,9 @@ def _proven_mark(numeral: str) -> str | None:
 def proven_marks(cells: Iterable[str]) -> set[str]:
     """The decimal marks that any of these cells prove."""
     numbers = filter(None, map(split_number, cells))
-    return {mark for numeral, _ in numbers if (mark := _proven_mark(numeral))}
+    # An instrument writes its overflow marker, 9.9E37, with a point in every language.
+    numerals = (numeral for numeral, _ in numbers if not re.search(r"[eE]\+?0?[1-9]\d", numeral))
+    return set(filter(None, map(_proven_mark, numerals)))
 
 
 def is_unclear(numeral: str) -> bool:
@@ -66,8 +68,8 @@ def to_float(numeral: str, mark: str | None, line: int) -> float:
     if mark is None and is_unclear(numeral):
         raise InputError(
             f"Line {line}: {quoted(numeral)} could mean {numeral.replace(',', '.')} or {re.sub('[.,]', '', numeral)}, "
-            f"and the other numbers do not show which. Name the decimal mark with {option('decimal', 'comma')} "
-            "or with 'point'."
+            f"and the other numbers do not show which. Name the decimal mark with {option('decimal', 'MARK')}, "
+            "where MARK is comma or point."
         )
     if (_proven_mark(numeral) or mark) == ",":
         return float(numeral.replace(".", "").replace(",", "."))

@@ -12,7 +12,7 @@ USUAL_UNITS = {FORCE: ("N", "kN", "daN", "kgf", "lbf"), TRAVEL: ("mm", "um", "m"
 
 
 def option(name: str, example: str | int) -> str:
-    """An option as both kinds of user would write it.
+    """An option as both kinds of user would write it. A value that would be a guess is a placeholder, in capitals.
 
     >>> option("force_unit", "kN")
     "--force-unit kN (in Python, force_unit='kN')"
@@ -31,6 +31,8 @@ class Options:
     table: int | None = None
     sheet: str | int | None = None
     zero: float | None = None
+    # A kept upload was accepted once, so it must open again: where the reader now asks, it takes the first and says so.
+    lenient: bool = False
 
     def __post_init__(self) -> None:
         for quantity, usual in USUAL_UNITS.items():

@@ -2,63 +2,69 @@
 
 import re
 from collections.abc import Iterable, Sequence
-from itertools import groupby, pairwise
+from itertools import pairwise, takewhile
 
 import numpy as np
 from numpy.typing import NDArray
 
 from clutchlab.errors import InputError, quoted
-from clutchlab.lab.measurement import LeftOut
 from clutchlab.lab.reading.grid import SPACES, Shape
-from clutchlab.lab.reading.headings import Column
+from clutchlab.lab.reading.heading_rows import Column
+from clutchlab.lab.reading.headings import REACH
 from clutchlab.lab.reading.numerals import is_unclear, proven_marks, split_number, to_float
 from clutchlab.lab.reading.tables import Table
-from clutchlab.lab.reading.vocabulary import FORCE, STATISTIC, TRAVEL, read_label
+from clutchlab.lab.reading.vocabulary import SETTING, STATISTIC, read_label
 
 # Setting every digit but zero to one keeps all that shows which mark is the decimal one.
 _PATTERN = str.maketrans("23456789", "1" * 8)
 _MARK_NAMES = {".": "point", ",": "comma"}
 
 
-def _bits(columns: Iterable[Column]) -> int:
+def bits_of(columns: Iterable[Column]) -> int:
     return sum({1 << column.index for column in columns})
 
 
 def rows_with(table: Table, columns: Sequence[Column]) -> list[int]:
     """The rows of the curve: those with a number in each column, less any summary above or below them."""
-    grid, bits = table.grid, _bits(columns)
-    fitting = {shape for shape in table.shapes if shape.numbers & bits == bits and not _is_shifted(table, shape)}
+    grid, bits = table.grid, bits_of(columns)
+    fitting = {shape for shape in table.shapes if shape.numbers & bits == bits and not is_shifted(table, shape)}
     rows = [row for row in table.rows() if grid.shapes[row] in fitting]
     _refuse_split_numbers(table, rows)
-    start, stop = 0, len(rows) - (bool(rows) and _is_cut_short(table, rows[-1], bits))
-    while start < stop and _is_summary(table, rows[start], bits):
-        start += 1
+    start, stop = 0, len(rows) - (bool(rows) and is_cut_short(table, rows[-1], bits))
+    labelled = takewhile(lambda row: _labels(table, row, bits), rows[: min(stop, REACH)])
+    for place, row in enumerate(labelled):
+        if _is_summary(table, row, bits) or any(SETTING.search(read_label(c).words) for c in _labels(table, row, bits)):
+            start = place + 1
     while start < stop and (_is_summary(table, rows[stop - 1], bits) or _is_footer(table, rows[stop - 1])):
         stop -= 1
     return rows[start:stop]
 
 
-def _is_shifted(table: Table, shape: Shape) -> bool:
+def is_shifted(table: Table, shape: Shape) -> bool:
     """Between spaces an empty cell leaves no trace, so a row of another length cannot be lined up."""
     usual = table.usual
     is_remark = shape.width > usual.width and shape.numbers == usual.numbers
     return table.grid.separator == SPACES and shape.width != usual.width and not is_remark
 
 
-def _is_cut_short(table: Table, row: int, bits: int) -> bool:
+def is_cut_short(table: Table, row: int, bits: int) -> bool:
     """Whether the file stops in the middle of a row, at a number that may have lost digits."""
     grid = table.grid
     stops_early = grid.shapes[row].width == bits.bit_length() < table.usual.numbers.bit_length()
-    return stops_early and row == len(grid.lines) - 1 and grid.sheet is None
+    is_shorter = grid.shapes[row].width < grid.shapes[row - 1].width  # or else the curves beside this one have ended
+    return stops_early and is_shorter and row == len(grid.lines) - 1 and grid.sheet is None
+
+
+def _labels(table: Table, row: int, bits: int) -> list[str]:
+    """The words that a row begins with, where the others have none."""
+    words = table.grid.shapes[row].words & ~table.usual.words & (bits & -bits) - 1
+    return [cell for index, cell in enumerate(table.grid.cells(row)) if words >> index & 1]
 
 
 def _is_summary(table: Table, row: int, bits: int) -> bool:
-    """Whether a row begins with a word such as Maximum, where the others have none."""
-    words = table.grid.shapes[row].words & ~table.usual.words & (bits & -bits) - 1
-    return bool(words) and any(
-        STATISTIC.search(read_label(cell).words) or cell.endswith((":", "="))
-        for cell in table.grid.cells(row)[: words.bit_length()]
-    )
+    """Whether a row begins with a word such as Maximum."""
+    labels = _labels(table, row, bits)
+    return any(STATISTIC.search(read_label(cell).words) or cell.endswith(":") or "=" in cell for cell in labels)
 
 
 def _is_footer(table: Table, row: int) -> bool:
@@ -127,7 +133,10 @@ def _read_cell(table: Table, row: int, cell: str, column: Column, mark: str | No
     if not unit.quantity and _has_unit_column(table, column):
         unit = table.unit_beside(table.grid.cells(row), column.index)
     if unit.quantity and unit.quantity != column.quantity:
-        raise InputError(f"Line {row + 1}: {quoted(unit.text)} is not a unit of {column.quantity}, in {column}.")
+        advice = " Format the cell as a number, and check its value." if unit.text == "%" else ""
+        raise InputError(
+            f"Line {row + 1}: {quoted(unit.text)} is not a unit of {column.quantity}, in {column}.{advice}"
+        )
     return to_float(numeral, mark, row + 1) * (unit if unit.quantity else column.unit).factor
 
 
@@ -139,39 +148,3 @@ def _marks_nearby(table: Table, rows: list[int], unclear: set[str]) -> set[str]:
     if not marks and grid.separator == "," and unclear == {"."}:
         return {"."}  # no one who writes decimal commas also divides columns with them unquoted
     return marks
-
-
-def account_for_the_rest(
-    table: Table, rows: NDArray[np.intp], force: Column, travel: Column, overflows: set[int]
-) -> tuple[LeftOut, ...]:
-    """Every line of the grid that is neither in the curve, nor its heading, nor empty."""
-    grid, heading = table.grid, table.heading
-    unused = np.ones(len(grid.lines), dtype=bool)
-    unused[rows] = False
-    unused[list(heading.rows)] = False
-    top = heading.rows[-1] if heading.rows else table.blocks[0].start
-    end = table.blocks[-1].stop
-    while end < len(grid.lines) and grid.shapes[end].numbers & _bits((force, travel)):
-        end += 1
-    again = set(table.headings_again)
-
-    def reason(row: int) -> str:
-        shape = grid.shapes[row]
-        if row < top or row >= end:
-            return "above the table" if row < top else "below the table"
-        if row in again or row in overflows:
-            return "a repeated heading" if row in again else "a value too large to be a reading"
-        missing = [name for name, column in ((FORCE, force), (TRAVEL, travel)) if not shape.numbers >> column.index & 1]
-        if missing:
-            return f"no number for the {' or the '.join(missing)}"
-        if _is_shifted(table, shape):
-            return "not the same number of cells as the other rows"
-        if _is_cut_short(table, row, _bits((force, travel))):
-            return "the file stops in the middle of this row"
-        return "a summary or a description, not a reading"
-
-    # Lines are told together if they have one reason and no used line stands between them.
-    used_above = np.cumsum(~unused)
-    rest = (row for row in np.flatnonzero(unused).tolist() if not grid.is_empty(row))
-    runs = [(why, list(run)) for (_, why), run in groupby(rest, lambda row: (used_above[row], reason(row)))]
-    return tuple(LeftOut(run[0] + 1, run[-1] + 1, why) for why, run in runs)

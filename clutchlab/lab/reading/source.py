@@ -48,7 +48,7 @@ def open_grids(data: bytes, options: Options) -> list[Grid]:
         return [_sheet_grid(title, book[title]) for title in _choose_sheets(list(book), options.sheet)]
     if options.sheet is not None:
         raise InputError("A sheet was asked for, but this is a text file, which has none.")
-    advice = f"Name its encoding with {option('encoding', 'cp1250')}."
+    advice = f"Name its encoding with {option('encoding', 'NAME')}, such as cp1250."
     text, encoding = decode_text(data, options.encoding, _is_name_or_unit, advice)
     if not text.strip():
         raise InputError("The file is empty.")

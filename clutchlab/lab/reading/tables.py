@@ -10,15 +10,19 @@ from operator import or_
 import numpy as np
 
 from clutchlab.lab.reading.grid import SPACES, Grid, Shape, columns_in
-from clutchlab.lab.reading.headings import REACH, Column, Heading, find_heading
+from clutchlab.lab.reading.heading_rows import Column, Heading
+from clutchlab.lab.reading.headings import REACH, find_heading
+from clutchlab.lab.reading.markers import is_date, is_marker
 from clutchlab.lab.reading.numerals import split_number
-from clutchlab.lab.reading.vocabulary import FORCE, TIME, TRAVEL, UNIT_WORD, Unit, find_unit, read_label
+from clutchlab.lab.reading.unit_lines import speaks_of_units, with_listed_units
+from clutchlab.lab.reading.vocabulary import FORCE, TIME, TRAVEL, UNIT_WORD, Unit, find_unit
 
 _NO_HEADING = Heading((), [], [])
+_FEW = 10
 _REMARK = re.compile(r"^#|, [a-z]+ [a-z]+")
 
 
-@dataclass
+@dataclass(eq=False)
 class Table:
     """Blocks of consecutive rows of numbers under one heading."""
 
@@ -46,17 +50,21 @@ class Table:
         return self.shapes.most_common(1)[0][0]
 
     @cached_property
+    def first_usual(self) -> int:
+        return next(row for row in self.rows() if self.grid.shapes[row] == self.usual)
+
+    @cached_property
     def columns(self) -> list[Column]:
-        """The columns that hold numbers, each with its unit from the heading or else from the rows."""
+        """The columns that hold numbers, each with its unit from the heading, the rows or a line of units."""
         numbers = reduce(or_, (shape.numbers for shape in self.shapes))
-        cells = self.grid.cells(next(row for row in self.rows() if self.grid.shapes[row] == self.usual))
+        cells = self.grid.cells(self.first_usual)
         columns = []
         for index in columns_in(numbers):
             column = self.heading.column(index)
             number = split_number("".join(cells[index : index + 1]))
             unit = number[1] if number and number[1].quantity else self.unit_beside(cells, index)
             columns.append(Column(index, column.label, unit) if unit.quantity and not column.unit.quantity else column)
-        return columns
+        return with_listed_units(self.grid, self.lines_on_units, columns)
 
     def unit_beside(self, cells: list[str], index: int) -> Unit:
         """The unit in the cell after a number, unless that column is headed as something else."""
@@ -67,8 +75,8 @@ class Table:
     def lines_on_units(self) -> list[int]:
         """The rows above the table that speak of units, nearest first."""
         start = self.blocks[0].start
-        above = (row for row in reversed(range(max(0, start - REACH), start)) if row not in self.heading.rows)
-        return [row for row in above if UNIT_WORD.search(read_label(self.grid.lines[row]).words)]
+        rows = range(max(0, start - REACH), min(self.first_usual, start + REACH))
+        return [row for row in reversed(rows) if row not in self.heading.rows and speaks_of_units(self.grid.lines[row])]
 
 
 def find_tables(grid: Grid) -> list[Table]:
@@ -76,18 +84,27 @@ def find_tables(grid: Grid) -> list[Table]:
     stop = 0
     for block in _blocks(grid.shapes):
         gap, stop = range(stop, block.start), block.stop
-        above = [row for row in gap if grid.shapes[row].words]
+        above = [row for row in gap if _has_words(grid, row)]
         numbers = reduce(or_, (grid.shapes[row].numbers for row in block[:20]))
         heading = find_heading(grid, above, block.start, numbers) if above and not grid.names else None
         if not tables:
             tables.append(Table(grid, heading or _NO_HEADING._replace(names=list(grid.names)), [block]))
-        elif len(above) > 2 and _only_described_channels(tables[-1], heading, block):
-            tables[-1].blocks = [block]
+        elif owner := _only_described_channels(tables, heading, block):
+            del tables[tables.index(owner, -_FEW) + 1 :]
+            owner.blocks = [block]
         elif heading and _starts_a_table(heading, tables[-1], gap, numbers):
             tables.append(Table(grid, heading, [block]))
         else:
             tables[-1].blocks.append(block)
     return _join_continued(tables)
+
+
+def _has_words(grid: Grid, row: int) -> bool:
+    """Whether a row holds text other than that of a failed reading."""
+    if not (words := grid.shapes[row].words):
+        return False
+    cells = grid.cells(row)
+    return not all(is_marker(cells[index]) or is_date(cells[index]) for index in columns_in(words))
 
 
 def _blocks(shapes: list[Shape]) -> Iterator[range]:
@@ -100,17 +117,29 @@ def _blocks(shapes: list[Shape]) -> Iterator[range]:
     return map(range, edges[::2], edges[1::2])
 
 
-def _only_described_channels(current: Table, heading: Heading | None, block: range) -> bool:
-    """Whether a table's few numbers so far were settings, such as sampling rates, and the readings begin here."""
-    if len(current.blocks) > 1 or not len(current) < 3 < len(block):
-        return False
-    shapes = current.grid.shapes
-    numbers = shapes[block.start].numbers
+def _only_described_channels(tables: list[Table], heading: Heading | None, block: range) -> Table | None:
+    """The table whose few numbers so far were settings, such as sampling rates, if its readings begin here."""
+    grid = tables[-1].grid
+    numbers = grid.shapes[block.start].numbers
+    indices = columns_in(numbers)
+    if len(block) < 4 or block.start - tables[-1].blocks[0].start > REACH:
+        return None
+    owner = next((table for table in reversed(tables[-_FEW:]) if table.heading.names_a_curve(indices)), tables[-1])
     if heading and (
-        block.start - 1 in heading.rows or any(heading.column(i).unit.quantity for i in columns_in(numbers))
+        any(heading.column(index).unit.quantity in (FORCE, TRAVEL) for index in indices)
+        or (block.start - 1 in heading.rows and (heading.names_a_curve(indices) or not owner.heading.units))
     ):
-        return False
-    return shapes[current.blocks[0].start].numbers == numbers
+        return None
+    start = owner.blocks[0].start
+    between = range(max(block.start - REACH, owner.heading.rows[-1] + 1 if owner.heading.rows else start), block.start)
+    if start not in between or grid.shapes[start].numbers & ~numbers:
+        return None
+    counted = sum(grid.shapes[row].numbers.bit_count() > 1 for row in between)
+    described = [row for row in between if not grid.shapes[row].numbers and _has_words(grid, row)]
+    in_columns = [row for row in described if grid.shapes[row].words & numbers == numbers and grid.separator != SPACES]
+    if counted < min(3, len(block)) and sum(row >= owner.blocks[-1].stop for row in described) > 2:
+        return owner if grid.shapes[start].numbers == numbers else None
+    return owner if len(in_columns) >= max(2, counted) and counted < len(block) else None
 
 
 def _starts_a_table(heading: Heading, current: Table, gap: range, numbers: int) -> bool:

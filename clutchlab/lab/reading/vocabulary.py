@@ -88,22 +88,31 @@ _FORCE = _words(
 # From the travel of the rig or the part down to a gauge on the specimen: the earlier wins where a file has both.
 _TRAVELS = (
     _words(
-        "travel displacement disp displ stroke crosshead xhead extension hub pomik pot hod poves pomak put "
-        "dráha posuv posun posunutí zdvih droga przemieszczenie przesunięcie skok "
-        "поместување пат од ход перемещение desplazamiento carrera spostamento corsa déplacement course deslocamento",
-        r"weg\b verschiebung traverse ストローク 変位 位移 行程 변위",
+        "xhead stroke hub zdvih skok ход",
+        r"cross.?head travers trawers траверс příčník prečk kolbenhub maschinenweg ストローク 行程 横梁",
     ),
     _words(
-        "deflection defl distance dist compression actuator piston lvdt upogib odmik progib ugib otklon průhyb "
-        "stlačení ugięcie угиб отклон прогиб",
-        "durchbiegung auslenkung stauchung einfederung",
+        "disp displ extension movement actuator piston ram pot hod poves put dráha dráhy droga drogi пат од "
+        "carrera corsa course",
+        r"travel displacement (?<!nor)weg hub\b verschiebung pomik pomak posuv posun przemieszcz przesunię "
+        "поместув перемещ desplazamiento spostamento déplacement deslocamento verplaatsing 変位 位移 변위",
+    ),
+    _words(
+        "defl distance dist compression lvdt upogib odmik progib ugib otklon průhyb stlačení ugięcie "
+        "угиб отклон прогиб",
+        "deflection durchbiegung auslenkung stauchung einfederung",
     ),
     _words("position pos encoder položaj pozicija poloha pozycja położenie положба позиција posición", "位置"),
     _words(
-        "extensometer ext elongation deformation strain raztezek deformacija produljenje deformace prodloužení "
-        "wydłużenie odkształcenie деформација издолжување деформация deformación allongement",
+        "ext elongation deformation strain raztezek deformacija produljenje deformace prodloužení "
+        "wydłużenie odkształcenie деформация деформација издолжување deformación allongement",
         "dehnung verformung längenänderung 伸び 变形",
     ),
+)
+GAUGE_RANK = len(_TRAVELS) - 1
+# "Extensometer travel" is still the extensometer.
+_GAUGE = _words(
+    "ext clip", "e(?:x|ks?|s)ten[sz][io]m e[xk]s?tensó екстензо экстензо průtahom dehnungsaufn feindehn 伸び計 引伸计"
 )
 _TIME = _words("time timestamp millis čas vrijeme vreme czas време время tiempo temps tempo", r"zeit\b 時間 时间 시간")
 # Wanted or computed, not measured.
@@ -120,6 +129,11 @@ STATISTIC = _words(
 SPECIMEN_SIZE = _words(
     "width thickness diameter radius širina debelina debljina premer promjer šířka tloušťka szerokość grubość średnica",
     "breite dicke durchmesser 厚さ 幅",
+)
+SETTING = _words(
+    "range gain offset rate scale factor tare sensitivity capacity resolution channel serial samples filter frequency "
+    "interval calibration limit sensor count kanal tara območje raspon rozsah zakres",
+    "bereich faktor messrate abtast nullwert nennwert empfindlich verstärk serien kalibr",
 )
 ABSOLUTE = _words("abs absolut absolute")
 UNIT_WORD = _words("unit units enota enote jedinica jedinice jednotka jednotky jednostka единица", "einheit 単位 单位")
@@ -143,6 +157,10 @@ class Label(NamedTuple):
     def is_plain(self) -> bool:
         """Whether the name is one bare word, such as Displacement beside Tensile displacement."""
         return len(self.core) == 1
+
+
+def contradicts(label: Label, unit: Unit) -> bool:
+    return bool(label.quantity and unit.quantity and label.quantity != unit.quantity)
 
 
 def _split_unit(text: str) -> tuple[str, Unit]:
@@ -183,6 +201,7 @@ def read_label(text: str) -> Label:
     name, unit = _split_unit(text)
     words = " ".join(re.findall(r"[^\W\d_]+|\d+", fold(re.sub(r"(?<=[a-z])(?=[A-Z])", " ", name))))
     rank = next((rank for rank, names in enumerate(_TRAVELS) if names.search(words)), len(_TRAVELS))
+    rank = GAUGE_RANK if _GAUGE.search(words) else rank
     is_force = bool(_FORCE.search(words) or re.fullmatch(r"F[_ ]?\w{0,2}", name.strip()))
     if _TIME.search(words) or words == "t":
         quantity = TIME
@@ -191,7 +210,7 @@ def read_label(text: str) -> Label:
     elif rank < len(_TRAVELS):
         quantity = TRAVEL
     elif re.fullmatch(r"(?:[sxfuδ]|δ ?[lsx])(?: \d)?", words):
-        quantity, rank = TRAVEL, 1
+        quantity, rank = TRAVEL, 2
     else:
         quantity = None
     return Label(text, unit, words, quantity, rank)

@@ -7,8 +7,10 @@ from typing import Any
 from clutchlab.errors import InputError, quoted, unknown_name
 from clutchlab.exercises.ljubljana.lab.rig import STEPS, there_and_back
 from clutchlab.files import read_table
-from clutchlab.lab import Measurement, read_measurement
+from clutchlab.lab import Measurement
+from clutchlab.lab.reading import read_curve
 from clutchlab.lab.reading.grid import Grid
+from clutchlab.lab.reading.markers import is_date, turned_into_a_date
 from clutchlab.lab.reading.options import Options
 from clutchlab.lab.reading.source import open_grids
 from clutchlab.worksheet.parsing import to_number
@@ -19,15 +21,17 @@ ENTRIES = {row["name"]: row for row in read_table("samples/alfa_assumed_sizes.cs
 _NAMES = {entry["how"].casefold(): name for name, entry in ENTRIES.items()}
 _TEMPLATE_STEPS = {"plate": 25, "bearing": 56}
 _MAX_ROWS = 2000
+_HEADINGS = ("value", "unit", "uncertainty", "name")
 
 
 @dataclass
 class Readings:
-    """What one source has given: the keyboard, a bench sheet, or a rig's file."""
+    """What one source has given: the keyboard, a bench sheet, or a rig's file. `unread` names what was not."""
 
     sizes: dict[str, float] = field(default_factory=dict)
     uncertainties: dict[str, float] = field(default_factory=dict)
     curves: dict[str, Measurement] = field(default_factory=dict)
+    unread: list[str] = field(default_factory=list)
 
 
 def read_entry(name: str, typed: Any, *, may_be_zero: bool = False) -> float:
@@ -75,19 +79,24 @@ def template() -> bytes:
     return file.getvalue()
 
 
-def read_bench_sheet(data: bytes, name: str) -> Readings:
-    """A filled-in template, or its page of sizes saved as CSV. What is left empty is passed over."""
+def read_bench_sheet(data: bytes, name: str, options: Options) -> Readings:
+    """A filled-in template in any workbook format, or its page of sizes as CSV. What is left empty is passed over."""
     found = Readings()
     try:
-        grids = open_grids(data, Options())
-        for grid in grids:
-            _read_sizes(grid, found)
+        grids = open_grids(data, options)
+        sizes = [_read_sizes(grid, found) for grid in grids]
     except InputError as error:
         raise InputError(f"{name}: {error}") from None
-    for grid in grids:
+    for grid, has_sizes in zip(grids, sizes, strict=True):
         side = (grid.sheet or "").strip().casefold()
-        if side in STEPS and any((shape.numbers | shape.words).bit_count() > 1 for shape in grid.shapes[1:]):
-            found.curves[side] = read_measurement(data, sheet=grid.sheet, name=f"{name}, page {side}")
+        if not any((shape.numbers | shape.words).bit_count() > 1 for shape in grid.shapes[1:]):
+            continue
+        if side in STEPS:
+            found.curves[side] = read_curve([grid], options, f"{name}, page {side}")
+        elif not has_sizes and any(shape.numbers for shape in grid.shapes):
+            found.unread.append(
+                f"The page {quoted(grid.sheet)} was not read. A curve's page is called plate or bearing."
+            )
     if not (found.sizes or found.curves):
         raise InputError(f"{name}: no values were found. Fill in the template's Value column, and keep its headings.")
     return found
@@ -104,12 +113,19 @@ def _find_header(grid: Grid) -> tuple[Grid, int, list[str]] | None:
     return None
 
 
-def _read_sizes(page: Grid, found: Readings) -> None:
+def _read_sizes(page: Grid, found: Readings) -> bool:
+    """Add the page's sizes to `found`, and say whether it is a page of sizes."""
     if not (start := _find_header(page)):
         if (page.sheet or "").strip().casefold() == "sizes" and any(line.strip("\t;, ") for line in page.lines):
             raise InputError("The page of sizes has lost its headings. It needs Name and Value.")
-        return
+        return False
     grid, first, header = start
+    for heading in _HEADINGS:
+        if header.count(heading) > 1:
+            raise InputError(f"The page of sizes has more than one column headed {heading.capitalize()}. Keep one.")
+    for index, heading in enumerate(header):
+        if heading not in _HEADINGS and any(shape.numbers >> index & 1 for shape in grid.shapes[first + 1 :]):
+            found.unread.append(f"Column {index + 1} of the page of sizes was not read. Values belong under Value.")
     if any(line.strip("\t;, ") for line in grid.lines[_MAX_ROWS:]):
         raise InputError(f"A page of sizes has at most {_MAX_ROWS} rows.")
     for row in range(first + 1, min(len(grid.lines), _MAX_ROWS)):
@@ -132,12 +148,16 @@ def _read_sizes(page: Grid, found: Readings) -> None:
                 continue
             if name in found.sizes:
                 raise InputError(f"{name} is given twice.")
+            for typed in filter(is_date, (entry["value"], entry.get("uncertainty", ""))):
+                raise InputError(f"{name}: {turned_into_a_date(typed)}")
             found.sizes[name] = read_entry(name, _with(unit, entry["value"]))
-            if entry.get("uncertainty"):
-                margin = _with(unit, entry["uncertainty"].lstrip("± "))
-                found.uncertainties[name] = read_entry(name, margin, may_be_zero=True)
+            if margin := entry.get("uncertainty", "").lstrip("± "):
+                if margin.endswith("%") and ENTRIES[name]["unit"] != "%":  # of the value, as data sheets give it
+                    margin, unit = repr(to_number(margin, "%", name) / 100 * found.sizes[name]), ENTRIES[name]["unit"]
+                found.uncertainties[name] = read_entry(name, _with(unit, margin), may_be_zero=True)
         except InputError as error:
             raise InputError(f"row {row + 1}: {error}") from None
+    return True
 
 
 def _with(unit: str, value: str) -> str:

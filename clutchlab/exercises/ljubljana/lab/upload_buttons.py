@@ -11,7 +11,7 @@ from clutchlab.display.live import Live
 from clutchlab.display.upload import UploadButton
 from clutchlab.errors import InputError
 from clutchlab.exercises.ljubljana.lab.bench_sheet import template
-from clutchlab.exercises.ljubljana.lab.uploads import Uploads
+from clutchlab.exercises.ljubljana.lab.uploads import Uploads, line_for_options
 from clutchlab.lab.reading.source import MAX_BYTES
 from clutchlab.worksheet.table import Verbatim, box, to_html
 
@@ -63,7 +63,11 @@ class Uploader(Live):
             return
         sizes = f"Sizes read: {len(found.sizes)}. " if slot == "sheet" else ""
         accounts = "".join(curve._repr_html_() for curve in found.curves.values())
-        if doubts := "".join(f"<li>{to_html(doubt)}</li>" for doubt in self._doubts()):
+        path = self._uploads.kept().get(slot)
+        for side, curve in found.curves.items():
+            if path and any("in Python" in note for note in curve.notes):
+                accounts += f"<p>{to_html(Verbatim(f'To give an option, {line_for_options(slot, side, path)}'))}</p>"
+        if doubts := "".join(f"<li>{to_html(doubt)}</li>" for doubt in [*map(Verbatim, found.unread), *self._doubts()]):
             advice = "Check these points, and upload a corrected file if need be."
             self._say(f"⚠ {sizes}{advice}<ul>{doubts}</ul>{to_html(_NEXT)}{accounts}", "warning")
         else:

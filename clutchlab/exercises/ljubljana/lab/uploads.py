@@ -10,8 +10,10 @@ from pathlib import Path
 
 from clutchlab.errors import InputError, quoted
 from clutchlab.exercises.ljubljana.lab.bench_sheet import Readings, read_bench_sheet
+from clutchlab.exercises.ljubljana.lab.rig import STEPS
 from clutchlab.files import save
-from clutchlab.lab import read_measurement
+from clutchlab.lab.reading import read_curve
+from clutchlab.lab.reading.options import Options
 from clutchlab.lab.reading.source import load
 
 FORMAT = 1
@@ -19,10 +21,17 @@ _SLOTS = ("plate", "bearing", "sheet")
 _INDEX = "uploads.json"
 
 
-def _read(slot: str, data: bytes, name: str) -> Readings:
+def _read(slot: str, data: bytes, name: str, options: Options) -> Readings:
     if slot == "sheet":
-        return read_bench_sheet(data, name)
-    return Readings(curves={slot: read_measurement(data, name=name)})
+        return read_bench_sheet(data, name, options)
+    return Readings(curves={slot: read_curve(data, options, name)})
+
+
+def line_for_options(slot: str, side: str, path: Path) -> str:
+    """How a notebook reads an uploaded curve again, with the options that the command has."""
+    page = f', sheet="{side}"' if slot == "sheet" else ""
+    line = f'bench.read_curve("{side}", file="{path.as_posix()}"{page})'
+    return f"add it to this line, and put the line in a cell below: {line}"
 
 
 class Uploads:
@@ -34,7 +43,7 @@ class Uploads:
         self.problems: dict[str, str] = {}
         for slot, path in self.kept().items():
             try:
-                self.readings[slot] = _read(slot, load(path), path.name)
+                self.readings[slot] = _read(slot, load(path), path.name, Options(lenient=True))
             except InputError as error:
                 self.problems[slot] = f"{error} Upload it again."
 
@@ -57,12 +66,16 @@ class Uploads:
         plain = re.sub(r"[^\w.-]+", "_", name)[-60:]
         path = None if self._folder is None else save(self._folder / f"{slot}-{plain}", load(data))
         try:
-            readings = _read(slot, data, name)
+            readings = _read(slot, data, name, Options())
         except InputError as error:
-            if path is None or slot == "sheet" or "in Python" not in str(error):
+            if path is None or "in Python" not in str(error):
                 raise
-            line = f'bench.read_curve("{slot}", file="{path.as_posix()}")'
-            raise InputError(f"{error} Add that option to this line, and put it in a cell below: {line}") from None
+            if slot != "sheet":
+                raise InputError(f"{error} To give an option, {line_for_options(slot, slot, path)}") from None
+            for side in (side for side in STEPS if str(error).startswith(f"{name}, page {side}:")):
+                advice = "Correct that page and upload the sheet again. To read only its curve with an option"
+                raise InputError(f"{error} {advice}, {line_for_options(slot, side, path)}") from None
+            raise
         if path is not None:
             self._write_index(self.kept() | {slot: path})
         self.readings[slot] = readings
