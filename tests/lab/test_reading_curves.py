@@ -62,6 +62,7 @@ SIDE_BY_SIDE = {
     "titles that are settings": ("t = 2 mm;;t = 3 mm;;t = 4 mm;\n" + ";".join(["s (mm);F (N)"] * 3), "sF"),
     "one heading, titles below": ("Force;Distance;Time\nN;mm;s\nA;;;;B;;;;C\n", "Fst_"),
     "one heading, titles above": ("A;;B;;C\nTravel (mm);Force (N)", "sF"),
+    "one heading, titles off centre": ("Force;Distance\nN;mm\n;A;;B;;C", "Fs"),
     "an extensometer each": (";".join(["Extensometer (mm);Force (N);Crosshead (mm)"] * 3), "eFs"),
     "one travel": ("Travel (mm);Force A (N);Force B (N);Force C (N)", None),
     "one travel, units only": ("Travel;New;Worn;Hot\nmm;N;N;N", None),
@@ -93,8 +94,25 @@ def test_a_curve_is_chosen_by_its_title_under_merged_cells():
     curve = read_measurement(data, force="worn")
     assert points(curve) == SPECIMENS[1]
     assert "Not used: column 2 'New Kraft'; column 6 'Hot Kraft'" in repr(curve)
+    data = text(SIDE_BY_SIDE["one heading, titles off centre"][0], *columns_of("Fs"))
+    assert points(read_measurement(data, force="Force B")) == SPECIMENS[1]
     data = workbook(text("Travel (mm);Force (N);;\n;New;Worn;Hot", *ONE_TRAVEL), merged=["A1:A2", "B1:D1"])
     assert points(read_measurement(data, force="hot")) == SHARED[2]
+
+
+@pytest.mark.parametrize("order", ["sF", "Fs"])
+def test_all_the_travels_may_stand_together(order):
+    names = {"s": "Travel (mm)", "F": "Force (N)"}
+    heading = f"{names[order[0]]};;;{names[order[1]]};;\nA;B;C;A;B;C"
+    data = text(heading, *columns_of(order[0]), *columns_of(order[1]))
+    assert [points(read_measurement(data, force=3 * order.index("F") + n + 1)) for n in range(3)] == SPECIMENS
+
+
+def test_a_table_that_begins_lower_down_does_not_take_the_place_of_the_first():
+    travel, force = SPECIMENS[1]
+    curve = read_measurement(text("s (mm);F (N)", TRAVEL, FORCE, [], ["", "s (mm)", *travel], ["", "F (N)", *force]))
+    assert points(curve) == (TRAVEL, FORCE)
+    assert "not used: column 4; column 5" in repr(curve)
 
 
 def test_a_computed_curve_beside_the_measured_one_keeps_its_own_travel():
@@ -117,7 +135,7 @@ def test_curves_of_two_lengths_between_spaces_are_not_mixed_up():
 
 
 def test_every_other_column_and_sheet_is_named():
-    curve = read_measurement(text("Travel (mm);Force (N);Stroke (mm)", TRAVEL, FORCE, [], TRAVEL, FORCE))
+    curve = read_measurement(text("Travel (mm);Force (N);Stroke (mm)", TRAVEL, FORCE, [], TRAVEL, FORCE, separator=","))
     assert "Other columns, not used: column 4; column 5. If they hold a curve" in repr(curve)
     assert "no numbers in column 3 'Stroke (mm)'" in repr(curve)
     book = openpyxl.load_workbook(io.BytesIO(workbook(text("s (mm);F (N)", TRAVEL, FORCE))))
@@ -172,6 +190,8 @@ HEADINGS = [
     ("Units;mm;N;s", "sFt"),
     ("# Einheiten: s, mm, N", "tsF"),
     ("UNITS N mm", "Fs"),
+    ("UNIT;N;mm\nMAX;2300;2", "Fs"),
+    ("UNIT = N;mm", "_Fs"),
     ("Units: N, mm\nTravel;Force", "sF"),
     ("Extensometer;Crosshead;Load\ntravel;position;cell\nmm;mm;N", "esF"),
     ("Extensometer;Crosshead;Standard\ntravel (mm);travel (mm);force (N)", "esF"),
@@ -179,6 +199,8 @@ HEADINGS = [
     ("Travel (mm);Force\nTravel (mm);N", "sF"),
     ("Travel (mm);\n;Force (N)", "sF"),
     (SETTINGS + "\n1.2.26;1.2.26;1.2.26\n10 ms (100 Hz);10 ms (100 Hz);10 ms (100 Hz)\nN.V.;N.V.;N.V.", "tsF"),
+    (SETTINGS + "50 Hz;50 Hz;50 Hz\n1 h;20 mm;5 kN", "tsF"),
+    (SETTINGS + "100;100;100\n1;20;5000\n", "tsF"),
     (SETTINGS + "Clock;Range 2 in;Range 5 kN", "tsF"),
     (SETTINGS + "Clock;LVDT 2 in;Load cell 5 kN\nFilter: off;Filter: off;Filter: off", "tsF"),
     (SETTINGS + "Zero (ms);Offset (µm);Offset (kN)", "tsF"),

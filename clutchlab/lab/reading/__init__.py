@@ -86,9 +86,9 @@ def _read(grids: list[Grid], options: Options, name: str) -> Measurement:
     if table.headings_again:
         notes.append("The heading repeats and the test continues below it, so the parts are joined.")
     for quantity, readings in ((FORCE, force), (TRAVEL, travel)):
-        if len(far := rows[strays(readings)] + 1):
+        if far := [f"line {row + 1}" for row in rows[strays(readings)]]:
             notes.append(
-                f"The {quantity} in line {listed(far)} is far from all the other readings. It is kept; "
+                f"The {quantity} in {listed(far)} is far from all the other readings. It is kept; "
                 "if it is a fault, delete it from the file."
             )
     if -force.min() > force.max():

@@ -123,6 +123,10 @@ def _beside(table: Table, force: Column) -> list[Column]:
     for column in candidates(table, TRAVEL, Options()):
         between[bisect(places, column.index)].append(column)
     leading, own = len(between[0]), places.index(force.index)
+    block = between[0] + between[-1]
+    if len(block) == len(places) == max(leading, len(between[-1])) and not any(between[1:-1]):
+        # All the travels, and then all the forces in the same order; or the forces first.
+        return [block[own]] if len({(column.label.rank, column.label.is_plain) for column in block}) == 1 else block
     before = [run[max(0, len(run) - leading) :] for run in between[: own + 1]]
     after = [run[: max(0, len(run) - leading)] for run in between[own + 1 : -1]] + between[-1:]
     # A force with no travel of its own shares the nearest one.

@@ -97,6 +97,7 @@ def _belongs(heading: Heading, cells: list[str], indices: list[int]) -> bool:
 
 def _joined(heading: Heading, row: int, cells: list[str], width: int) -> Heading:
     names, units, added = ([cell_at(part, index) for index in range(width)] for part in (*heading[1:], cells))
+    added = _at_their_first_columns(added, names)
     _repeat_under_titles(names, units, added)
     is_above = row < heading.rows[0]
     if not is_above:
@@ -115,6 +116,15 @@ def _joined(heading: Heading, row: int, cells: list[str], width: int) -> Heading
     return Heading(tuple(sorted({*heading.rows, row})), names, units)
 
 
+def _at_their_first_columns(titles: list[str], names: list[str]) -> list[str]:
+    """Titles that stand over a later column of each specimen, moved to where the specimens begin."""
+    starts = [index for index, title in enumerate(titles) if title]
+    first = next((index for index, name in enumerate(names) if name), 0)
+    if len(starts) > 1 and 0 < (offset := starts[0] - first) < (period := starts[1] - starts[0]):
+        return titles[offset:] + [""] * offset if names[first + period] in ("", names[first]) else titles
+    return titles
+
+
 def _repeat_under_titles(names: list[str], units: list[str], titles: list[str]) -> None:
     """Some rigs head only the first specimen's columns, and mark where each further one begins with its title."""
     last = max((index for index, cells in enumerate(zip(names, units, strict=True)) if any(cells)), default=-1)
@@ -122,7 +132,7 @@ def _repeat_under_titles(names: list[str], units: list[str], titles: list[str]) 
     headed, further = [start for start in starts if start <= last], [start for start in starts if start > last]
     for start, stop in pairwise([*further, len(names)]) if headed else ():
         size = min(further[0] - headed[-1], stop - start)
-        if not _unit(titles[start]).quantity or size > 1:
+        if size > 1 or not _unit(titles[start]).quantity:
             for cells in (names, units):
                 cells[start : start + size] = cells[headed[-1] : headed[-1] + size]
 

@@ -4,7 +4,7 @@ import re
 
 from clutchlab.lab.reading.grid import SPACES, Grid, columns_in, tokens
 from clutchlab.lab.reading.heading_rows import Heading, Line, cell_at, with_neighbours
-from clutchlab.lab.reading.unit_lines import listed_units, speaks_of_units
+from clutchlab.lab.reading.unit_lines import is_list_of_units
 from clutchlab.lab.reading.vocabulary import FORCE, SETTING, TRAVEL, contradicts, find_unit, read_label
 
 # Data loggers put some dozens of lines about each channel between the names and the numbers.
@@ -13,14 +13,14 @@ _KEY_AND_VALUE = re.compile(r"\s=\s[^(\[]*$|(?:\s=|[:=]\s)\s*[+-]?[\d.,]+ ?[^\s(
 _ENDS_IN_A_VALUE = re.compile(r"(?<![^\s:=(±])[\d.,]+ ?([^\s\d)]+)\)?$")
 
 
-def find_heading(grid: Grid, above: list[int], first: int, numbers: int) -> Heading | None:
-    """The heading among the rows `above`, for a table that starts at row `first` with these columns of numbers."""
-    indices = columns_in(numbers)
+def find_heading(grid: Grid, above: list[int], block: range, numbers: int) -> Heading | None:
+    """The heading among the rows `above`, for a block of rows with these columns of numbers."""
+    first, indices, usual = block.start, columns_in(numbers), columns_in(grid.shapes[block[:20][-1]].numbers)
     lines = [
         (row, cells)
         for row, cells in ((row, _heading_cells(grid, row, first)) for row in above[-REACH:])
         if any(re.search(r"[^\W\d]|%", cell_at(cells, index)) for index in indices)
-        and not (len(listed_units(grid.lines[row])) == len(indices) and speaks_of_units(cell_at(cells, indices[0])))
+        and not is_list_of_units(grid.lines[row], cells, usual)
     ]
     possible = [line for line in lines if not _KEY_AND_VALUE.search(cell_at(line[1], indices[0]))]
     likely = [line for line in possible if not _describes_channels(line[1], indices)]

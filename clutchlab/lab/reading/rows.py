@@ -1,8 +1,9 @@
 """The numbers in a table: which rows count, and their values."""
 
 import re
+from bisect import bisect_left
 from collections.abc import Iterable, Sequence
-from itertools import pairwise, takewhile
+from itertools import pairwise
 
 import numpy as np
 from numpy.typing import NDArray
@@ -13,7 +14,7 @@ from clutchlab.lab.reading.heading_rows import Column
 from clutchlab.lab.reading.headings import REACH
 from clutchlab.lab.reading.numerals import is_unclear, proven_marks, split_number, to_float
 from clutchlab.lab.reading.tables import Table
-from clutchlab.lab.reading.vocabulary import SETTING, STATISTIC, read_label
+from clutchlab.lab.reading.vocabulary import SETTING, STATISTIC, Unit, read_label
 
 # Setting every digit but zero to one keeps all that shows which mark is the decimal one.
 _PATTERN = str.maketrans("23456789", "1" * 8)
@@ -30,14 +31,38 @@ def rows_with(table: Table, columns: Sequence[Column]) -> list[int]:
     fitting = {shape for shape in table.shapes if shape.numbers & bits == bits and not is_shifted(table, shape)}
     rows = [row for row in table.rows() if grid.shapes[row] in fitting]
     _refuse_split_numbers(table, rows)
-    start, stop = 0, len(rows) - (bool(rows) and is_cut_short(table, rows[-1], bits))
-    labelled = takewhile(lambda row: _labels(table, row, bits), rows[: min(stop, REACH)])
-    for place, row in enumerate(labelled):
-        if _is_summary(table, row, bits) or any(SETTING.search(read_label(c).words) for c in _labels(table, row, bits)):
-            start = place + 1
+    stop = len(rows) - (bool(rows) and is_cut_short(table, rows[-1], bits))
+    start = _count_settings(table, rows[:stop], columns) if stop else 0
     while start < stop and (_is_summary(table, rows[stop - 1], bits) or _is_footer(table, rows[stop - 1])):
         stop -= 1
     return rows[start:stop]
+
+
+def _count_settings(table: Table, rows: list[int], columns: Sequence[Column]) -> int:
+    """How many of the first rows hold a summary or the channels' settings, and not readings."""
+    grid, bits, first = table.grid, bits_of(columns), table.blocks[0]
+
+    def numbers(row: int) -> list[tuple[str, Unit]]:
+        return [number for column in columns if (number := split_number(grid.cells(row)[column.index]))]
+
+    def is_rating(row: int) -> bool:
+        """Such as 5 kN, in a table whose readings are bare numbers."""
+        is_bare = table.heading.units and not any(unit.text for _, unit in numbers(rows[-1]))
+        return bool(is_bare) and any(unit.text and numeral.strip("0.,") for numeral, unit in numbers(row))
+
+    count = 0
+    for place, row in enumerate(rows[:REACH]):
+        labels = _labels(table, row, bits)
+        if _is_summary(table, row, bits) or is_rating(row) or any(SETTING.search(read_label(c).words) for c in labels):
+            count = place + 1
+        elif not labels:
+            break
+    # A few rows set apart, which begin with one value for every channel, such as the sampling rate.
+    if len(table.blocks) > 1 and len(first) < 4 <= len(table.blocks[-1]) and rows[0] == first.start:
+        values = {cell for cell in grid.cells(first.start) if cell}
+        if len(values) == 1 and re.fullmatch(r"[1-9]\d+", min(values)):
+            count = max(count, bisect_left(rows, first.stop))
+    return count
 
 
 def is_shifted(table: Table, shape: Shape) -> bool:
@@ -82,6 +107,9 @@ def _refuse_split_numbers(table: Table, rows: list[int]) -> None:
     width = max(len(table.heading.names), len(table.heading.units)) or table.usual.width
     if grid.separator != "," or not any(shape.numbers >> width for shape in table.shapes):
         return
+    has_points = any("." in grid.lines[row] for row in rows[:20])
+    if has_points and len({shape.width for shape in table.shapes}) == 1 and table.usual.width > width + 1:
+        return  # further columns with no heading
     for row in rows:
         if grid.shapes[row].numbers >> width and any(
             re.fullmatch(r"[+-]?\d+,(?:\d+|\d{3}\.\d+)", ",".join(pair)) for pair in pairwise(grid.cells(row))

@@ -64,7 +64,7 @@ class Table:
             number = split_number("".join(cells[index : index + 1]))
             unit = number[1] if number and number[1].quantity else self.unit_beside(cells, index)
             columns.append(Column(index, column.label, unit) if unit.quantity and not column.unit.quantity else column)
-        return with_listed_units(self.grid, self.lines_on_units, columns)
+        return with_listed_units(self.grid, self.lines_on_units, columns, self.usual.numbers)
 
     def unit_beside(self, cells: list[str], index: int) -> Unit:
         """The unit in the cell after a number, unless that column is headed as something else."""
@@ -86,7 +86,7 @@ def find_tables(grid: Grid) -> list[Table]:
         gap, stop = range(stop, block.start), block.stop
         above = [row for row in gap if _has_words(grid, row)]
         numbers = reduce(or_, (grid.shapes[row].numbers for row in block[:20]))
-        heading = find_heading(grid, above, block.start, numbers) if above and not grid.names else None
+        heading = find_heading(grid, above, block, numbers) if above and not grid.names else None
         if not tables:
             tables.append(Table(grid, heading or _NO_HEADING._replace(names=list(grid.names)), [block]))
         elif owner := _only_described_channels(tables, heading, block):
@@ -113,6 +113,8 @@ def _blocks(shapes: list[Shape]) -> Iterator[range]:
     for row, shape in enumerate(shapes):
         if shape.names_a_curve:  # a heading may hold numbers too, such as the serial numbers of gauges
             is_data[row] = shape in shapes[max(0, row - 1) : row] + shapes[row + 1 : row + 2]
+            above = shapes[row - 1].numbers | shapes[row - 1].words if row else 0
+            is_data[row] |= above == shape.numbers  # a second table begins beside the readings of the first
     edges = np.flatnonzero(np.diff(is_data, prepend=False, append=False)).tolist()
     return map(range, edges[::2], edges[1::2])
 

@@ -3,8 +3,8 @@
 import re
 from dataclasses import replace
 
-from clutchlab.lab.reading.grid import Grid
-from clutchlab.lab.reading.heading_rows import Column
+from clutchlab.lab.reading.grid import Grid, columns_in
+from clutchlab.lab.reading.heading_rows import Column, cell_at
 from clutchlab.lab.reading.vocabulary import UNIT_WORD, Unit, contradicts, find_unit, read_label
 
 
@@ -26,20 +26,27 @@ def listed_units(line: str) -> list[Unit]:
     return units if sum(bool(unit.quantity) for unit in units) > 1 else []
 
 
-def with_listed_units(grid: Grid, rows: list[int], columns: list[Column]) -> list[Column]:
-    """The columns, with units from the first of these rows that has one for each, or one over each."""
+def is_list_of_units(line: str, cells: list[str], indices: list[int]) -> bool:
+    """Whether a line's label has pushed its units away from the columns that they belong to."""
+    units = listed_units(line)
+    if units and read_label(cells[0]).unit.quantity:
+        return True
+    return len(units) >= len(indices) and speaks_of_units(cell_at(cells, indices[0]))
+
+
+def with_listed_units(grid: Grid, rows: list[int], columns: list[Column], usual: int) -> list[Column]:
+    """The columns, with units from the first of these rows that has one for each `usual` column, or one over each."""
     for row in rows:
-        units = listed_units(grid.lines[row])
-        if len(units) != len(columns):
-            cells = [find_unit(cell) for cell in grid.cells(row)]
-            if sum(bool(unit.quantity) for unit in cells) < max(2, sum(bool(unit.quantity) for unit in units)):
+        listed = listed_units(grid.lines[row])
+        if len(listed) == usual.bit_count():
+            units = dict(zip(columns_in(usual), listed, strict=True))
+        else:
+            units = dict(enumerate(map(find_unit, grid.cells(row))))
+            if sum(bool(u.quantity) for u in units.values()) < max(2, sum(bool(u.quantity) for u in listed)):
                 continue
-            units = [cells[column.index] if column.index < len(cells) else Unit() for column in columns]
-        pairs = list(zip(columns, units, strict=True))
+        pairs = [(column, units.get(column.index, Unit())) for column in columns]
         if not any(contradicts(column.label, unit) for column, unit in pairs):
-            return [
-                replace(c, unit=unit, unit_row=row) if unit.quantity and not c.unit.text else c for c, unit in pairs
-            ]
+            return [replace(c, unit=u, unit_row=row) if u.quantity and not c.unit.text else c for c, u in pairs]
     return columns
 
 
