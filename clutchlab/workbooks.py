@@ -111,7 +111,9 @@ def _meaning(number_format: str) -> tuple[float, int, str]:
 def _number(value: float, factor: float, width: int, unit: str) -> Cell:
     number = float(value if factor == 1 else f"{value * factor:.15g}")
     digits = repr(number).removesuffix(".0").zfill(width)
-    return Cell(f"{digits} {unit}".strip(), "number", number, unit) if math.isfinite(number) else Cell(digits)
+    return (
+        Cell(f"{digits} {unit}" if unit else digits, "number", number, unit) if math.isfinite(number) else Cell(digits)
+    )
 
 
 def _cell(value: object, number_format: str = "") -> Cell:
@@ -154,7 +156,10 @@ def _xlsx(data: bytes) -> _Sheets:
 
 def _xls(data: bytes) -> _Sheets:
     import xlrd
+    import xlrd.compdoc
 
+    if data.startswith(_XLS[0]):
+        _check_chains(xlrd.compdoc.CompDoc(data, logfile=io.StringIO()))
     book = xlrd.open_workbook(file_contents=data, formatting_info=True, ragged_rows=True, logfile=io.StringIO())
 
     def read(cell: Any) -> Cell:
@@ -171,6 +176,19 @@ def _xls(data: bytes) -> _Sheets:
     for sheet in book.sheets():
         rows = [_trimmed(map(read, row)) for row in sheet.get_rows()]
         yield sheet.name, rows, [(left, top, bottom) for top, bottom, left, _ in sheet.merged_cells]
+
+
+def _check_chains(container: Any) -> None:
+    """In a small damaged file, a chain of sectors may run in a circle, which xlrd would follow for ever."""
+    seen = set()
+    for stream in container.dirlist:
+        is_short_book = stream.name.lower() in ("workbook", "book") and stream.tot_size < container.min_size_std_stream
+        sector = stream.first_SID if is_short_book else -1
+        while sector >= 0:
+            if sector in seen:
+                raise ValueError("A sector is used twice.")
+            seen.add(sector)
+            sector = container.SSAT[sector]
 
 
 def _ods(data: bytes) -> _Sheets:

@@ -190,6 +190,8 @@ HEADINGS = [
     ("Units;mm;N;s", "sFt"),
     ("# Einheiten: s, mm, N", "tsF"),
     ("UNITS N mm", "Fs"),
+    ("Load cell;Maker;Type\nTravel (mm);Force (N);", "sFt"),
+    ("Method;compression\n;Probe;Cell\n;mm;N", "tsF"),
     ("UNIT;N;mm\nMAX;2300;2", "Fs"),
     ("UNIT = N;mm", "_Fs"),
     ("Units: N, mm\nTravel;Force", "sF"),

@@ -75,6 +75,14 @@ def test_repeats_cannot_get_round_the_size_limits(row):
         read_workbook(ods(row))
 
 
+def test_an_xls_file_whose_sectors_run_in_a_circle_is_refused():
+    data = bytearray((FOLDER / "synthetic.xls").read_bytes())
+    chain = 512 * (1 + int.from_bytes(data[60:64], "little"))
+    data[chain + 4 : chain + 8] = bytes(4)
+    with pytest.raises(InputError, match="damaged"):
+        read_workbook(bytes(data))
+
+
 @pytest.mark.parametrize("suffix", FORMATS)
 def test_a_workbook_cut_short_is_refused(suffix):
     with pytest.raises(InputError, match="damaged"):

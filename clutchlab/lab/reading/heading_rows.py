@@ -53,7 +53,7 @@ def with_neighbours(heading: Heading, lines: list[Line], indices: list[int]) -> 
     below = [line for line in lines if line[0] > heading.rows[0] and line[0] not in heading.rows]
     for nearby in (above, below):
         for row, cells in nearby[:2]:
-            if not heading.rows[0] - 2 <= row <= heading.rows[-1] + 2 or not _belongs(heading, cells, indices):
+            if not heading.rows[0] - 2 <= row <= heading.rows[-1] + 2 or not _belongs(heading, row, cells, indices):
                 break
             heading = _joined(heading, row, cells, indices[-1] + 1)
     # A unit that is merged over several columns stands in the first of them.
@@ -77,7 +77,7 @@ def _clashes(cell: str, column: Column) -> bool:
     return bool(column.quantity) and _quantity(cell) not in (None, column.quantity)
 
 
-def _belongs(heading: Heading, cells: list[str], indices: list[int]) -> bool:
+def _belongs(heading: Heading, row: int, cells: list[str], indices: list[int]) -> bool:
     columns = [heading.column(index) for index in indices]
     filled = {column: cell for column in columns if (cell := cell_at(cells, column.index))}
     unheaded = [column for column in columns if not column.label.name and not column.unit.text]
@@ -86,13 +86,16 @@ def _belongs(heading: Heading, cells: list[str], indices: list[int]) -> bool:
     if (is_clear and not unheaded) or any(map(split_number, filled.values())):
         return False
     names = [column.label.name for column in columns if column.label.name]
-    if any(column in filled for column in unheaded) or (len(set(names)) < len(names) and len(filled) > 1):
+    if len(set(names)) < len(names) and len(filled) > 1:
+        return True
+    is_setting = row < heading.rows[0] and all(filled.get(c, c.label.name) != c.label.name for c in columns[:2])
+    if any(column in filled for column in unheaded) and not is_setting:
         return True
     # Any other row must speak of the columns, and must not look like a title or like a setting and its value.
     telling = [cell for cell in filled.values() if _quantity(cell) or SET_POINT.search(read_label(cell).words)]
     if not telling or any(_clashes(cell, column) for column, cell in filled.items()):
         return False
-    return len(telling) > 1 or columns[0] not in filled or len(filled) == len(columns) > 2
+    return len(telling) > 1 or filled.get(columns[0], columns[0].label.name) == columns[0].label.name
 
 
 def _joined(heading: Heading, row: int, cells: list[str], width: int) -> Heading:
