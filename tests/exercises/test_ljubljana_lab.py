@@ -241,7 +241,7 @@ def test_the_bench_sheets_cells_count_as_they_show():
         ("sizes", {"C4": (datetime(2026, 4, 2), "d.mmm")}, "Not used.*row 4: thickness.*turned a number into"),
         ("sizes", {"E4": (time(0, 5), "h:mm")}, "Not used.*row 4: thickness.*turned a number into"),
         ("sizes", {"C4": (0.023, "0.0%")}, "Not used.*row 4: thickness: '%'"),
-        ("sizes", {"G1": ("Value", "@")}, "Not used.*more than one column headed Value"),
+        ("sizes", {"G1": ("Value", "@"), "G4": (2.4, "0.0")}, "Not used.*more than one column headed Value"),
         ("sizes", {"G1": ("Again", "@"), "G4": (2.4, "0.0")}, "⚠.*Column 7 of the page of sizes was not read"),
         ("plate", {"A7": (datetime(2026, 5, 1), "d.mmm")}, "Not used.*page plate: Line 7.*turned a number into"),
         ("plate (2)", {"A2": (0.3, "0.0"), "B2": (950, "0")}, r"⚠.*'plate \(2\)' was not read"),

@@ -79,7 +79,7 @@ def choose_columns(table: Table, options: Options, notes: list[str]) -> tuple[Co
     if not _all_agree(table, best, TRAVEL, options) and not options.lenient:
         raise InputError(
             f"There are {len(best)} travel columns that differ: {listed(best)}. "
-            f"Choose one by name or number, for example {option(TRAVEL, best[0].index + 1)}."
+            f"Choose the one that shows the part's travel, by name or number, with {option(TRAVEL, 'COLUMN')}."
         )
     travel = _plainest_twin(table, best[0], travels, options)
     beside = set(_beside(table, force) or travels)

@@ -84,7 +84,7 @@ def read_bench_sheet(data: bytes, name: str, options: Options) -> Readings:
     found = Readings()
     try:
         grids = open_grids(data, options)
-        sizes = [_read_sizes(grid, found) for grid in grids]
+        sizes = [_read_sizes(grid, found, options) for grid in grids]
     except InputError as error:
         raise InputError(f"{name}: {error}") from None
     for grid, has_sizes in zip(grids, sizes, strict=True):
@@ -113,16 +113,13 @@ def _find_header(grid: Grid) -> tuple[Grid, int, list[str]] | None:
     return None
 
 
-def _read_sizes(page: Grid, found: Readings) -> bool:
+def _read_sizes(page: Grid, found: Readings, options: Options) -> bool:
     """Add the page's sizes to `found`, and say whether it is a page of sizes."""
     if not (start := _find_header(page)):
         if (page.sheet or "").strip().casefold() == "sizes" and any(line.strip("\t;, ") for line in page.lines):
             raise InputError("The page of sizes has lost its headings. It needs Name and Value.")
         return False
     grid, first, header = start
-    for heading in _HEADINGS:
-        if header.count(heading) > 1:
-            raise InputError(f"The page of sizes has more than one column headed {heading.capitalize()}. Keep one.")
     for index, heading in enumerate(header):
         if heading not in _HEADINGS and any(shape.numbers >> index & 1 for shape in grid.shapes[first + 1 :]):
             found.unread.append(f"Column {index + 1} of the page of sizes was not read. Values belong under Value.")
@@ -131,6 +128,9 @@ def _read_sizes(page: Grid, found: Readings) -> bool:
     for row in range(first + 1, min(len(grid.lines), _MAX_ROWS)):
         cells = grid.cells(row)
         entry = dict(zip(header, cells, strict=False))
+        for heading, cell in zip(header, cells, strict=False):
+            if heading in _HEADINGS and cell and cell != entry[heading] and not options.lenient:
+                raise InputError(f"row {row + 1}: There is more than one column headed {heading.title()}. Keep one.")
         if not entry.get("value"):
             continue
         name = entry.get("name", "").casefold() or _NAMES.get(entry.get("what to measure", "").casefold())
