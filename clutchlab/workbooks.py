@@ -5,9 +5,9 @@ import math
 import re
 import warnings
 import zipfile
-from collections.abc import Iterable, Iterator
+from collections.abc import Callable, Iterable, Iterator
 from datetime import date, datetime, time, timedelta
-from functools import lru_cache
+from functools import lru_cache, partial
 from typing import Any, Literal, NamedTuple
 
 from clutchlab.errors import InputError, quoted
@@ -45,18 +45,19 @@ def is_workbook(data: bytes) -> bool:
     return data.startswith((_ZIP, *_XLS))
 
 
-def read_workbook(data: bytes) -> dict[str, Rows]:
+def read_workbook(data: bytes, as_stored: bool = False) -> dict[str, Rows]:
     """Each sheet's rows, by its name. A row ends at its last filled cell, and a formula gives the value last saved.
 
-    A cell that is merged over several rows stands in each of them, in its first column.
+    A cell that is merged over several rows stands in each of them, in its first column. With `as_stored`, the
+    formats of an xlsx file's numbers are ignored.
     """
     try:
-        reader = _xls
+        reader: Callable[[bytes], _Sheets] = _xls
         if data.startswith(_ZIP):
             with zipfile.ZipFile(io.BytesIO(data)) as archive:
                 if sum(part.file_size for part in archive.infolist()) > MAX_UNPACKED:
                     raise InputError(_TOO_LARGE)
-                reader = _ods if "content.xml" in archive.namelist() else _xlsx
+                reader = _ods if "content.xml" in archive.namelist() else partial(_xlsx, as_stored=as_stored)
         with warnings.catch_warnings():
             warnings.simplefilter("ignore")  # about styles and extensions, which hold no values
             return _within_limits(reader(data))
@@ -136,7 +137,7 @@ def _trimmed(cells: Iterable[Cell]) -> list[Cell]:
     return row
 
 
-def _xlsx(data: bytes) -> _Sheets:
+def _xlsx(data: bytes, as_stored: bool) -> _Sheets:
     from openpyxl import load_workbook
     from openpyxl.utils import range_boundaries
 
@@ -147,7 +148,8 @@ def _xlsx(data: bytes) -> _Sheets:
         for row in sheet.iter_rows():
             height, cells = height + 1, cells + len(row)
             _check_extent(height, cells)
-            rows.append(_trimmed(_EMPTY if c.value is None else _cell(c.value, c.number_format) for c in row))
+            cells_shown = (_cell(c.value, "" if as_stored or c.value is None else c.number_format) for c in row)
+            rows.append(_trimmed(cells_shown))
         with sheet._get_source() as xml:  # noqa: SLF001 (the fast mode does not list merged cells)
             areas = re.findall(rb'mergeCell ref="([A-Z]+\d+:[A-Z]+\d+)"', xml.read())
         corners = (range_boundaries(area.decode()) for area in areas)

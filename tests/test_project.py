@@ -15,8 +15,8 @@ from clutchlab import exercises
 from clutchlab.cli import main
 
 ROOT = Path(__file__).parents[1]
-LAYERS = ["aliases", "errors", "files", "worksheet", "elements", "simulation", "lab", "display", "assessment"]
-LAYERS += ["exercises", "cad", "jupyter", "cli", "__main__"]
+LAYERS = ["aliases", "errors", "files", "decoding", "workbooks", "worksheet", "elements", "simulation", "lab"]
+LAYERS += ["display", "assessment", "exercises", "cad", "jupyter", "cli", "__main__"]
 PAGES = [ROOT / "README.md", ROOT / "data" / "README.md", *sorted((ROOT / "docs").glob("*.md"))]
 
 every_page = pytest.mark.parametrize("page", PAGES, ids=lambda page: page.relative_to(ROOT).as_posix())

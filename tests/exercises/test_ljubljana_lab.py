@@ -274,6 +274,18 @@ def test_kept_uploads_that_would_now_be_questioned_still_open(tmp_path):
     assert "Not used: column 3 'Force Worn'" in repr(plate) and "into a date" in repr(bearing)
 
 
+def test_a_kept_upload_whose_forces_are_formatted_as_per_cents_still_opens(tmp_path):
+    book = openpyxl.Workbook()
+    for row in [("s (mm)", "F (N)"), (0, 0), (1, 1500), (2, 2300), (3, 2000)]:
+        book.active.append(row)
+    for cell in book.active["B"]:
+        cell.number_format = "0%"
+    book.save(tmp_path / "plate-a.xlsx")
+    (tmp_path / "uploads.json").write_text('{"format": 1, "plate": "plate-a.xlsx"}', encoding="utf-8")
+    bench = Bench(tmp_path)
+    assert bench.curve("plate").peak_force == 2300 and any("as they are stored" in line for line in bench.caveats())
+
+
 def test_made_up_curves_never_overrule_the_students_sizes():
     bench = Bench()
     bench.enter(thickness=2.5)

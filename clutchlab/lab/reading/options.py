@@ -33,6 +33,7 @@ class Options:
     zero: float | None = None
     # A kept upload was accepted once, so it must open again: where the reader now asks, it takes the first and says so.
     lenient: bool = False
+    as_stored: bool = False  # It may also have been accepted only because its cells' formats were ignored.
 
     def __post_init__(self) -> None:
         for quantity, usual in USUAL_UNITS.items():

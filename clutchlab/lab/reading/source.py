@@ -44,7 +44,7 @@ def load(source: object) -> bytes:
 def open_grids(data: bytes, options: Options) -> list[Grid]:
     """A grid for a text file, or one for each sheet of a workbook."""
     if is_workbook(data):
-        book = read_workbook(data)
+        book = read_workbook(data, options.as_stored)
         return [_sheet_grid(title, book[title]) for title in _choose_sheets(list(book), options.sheet)]
     if options.sheet is not None:
         raise InputError("A sheet was asked for, but this is a text file, which has none.")

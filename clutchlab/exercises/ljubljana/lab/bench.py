@@ -184,6 +184,7 @@ class Bench:
     def caveats(self) -> list[str]:
         """One sentence for each thing that is not the student's own measurement, or that looks wrong."""
         lines: list[str] = [Verbatim(problem) for problem in self._uploads.problems.values()]
+        lines += [Verbatim(line) for found in self._uploads.readings.values() for line in found.unread]
         if self.assumed:
             few = ": " + ", ".join(f"`{name}`" for name in self.assumed) if len(self.assumed) <= 6 else ""
             lines.append(f"**Assumed, not measured:** {len(self.assumed)} of the bench sheet's values{few}.")

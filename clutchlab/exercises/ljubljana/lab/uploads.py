@@ -27,6 +27,15 @@ def _read(slot: str, data: bytes, name: str, options: Options) -> Readings:
     return Readings(curves={slot: read_curve(data, options, name)})
 
 
+def _read_kept(slot: str, data: bytes, name: str) -> Readings:
+    try:
+        return _read(slot, data, name, Options(lenient=True))
+    except InputError as error:
+        found = _read(slot, data, name, Options(lenient=True, as_stored=True))
+        found.unread.append(f"{error} Its numbers are therefore taken as they are stored, and not as they show.")
+        return found
+
+
 def line_for_options(slot: str, side: str, path: Path) -> str:
     """How a notebook reads an uploaded curve again, with the options that the command has."""
     page = f', sheet="{side}"' if slot == "sheet" else ""
@@ -43,7 +52,7 @@ class Uploads:
         self.problems: dict[str, str] = {}
         for slot, path in self.kept().items():
             try:
-                self.readings[slot] = _read(slot, load(path), path.name, Options(lenient=True))
+                self.readings[slot] = _read_kept(slot, load(path), path.name)
             except InputError as error:
                 self.problems[slot] = f"{error} Upload it again."
 
