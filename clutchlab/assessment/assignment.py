@@ -51,6 +51,10 @@ def read_settings(file: str | Path) -> dict[str, Any]:
         raise InputError(f"The assignment file {file} is empty. Save your settings in it, or name no file.")
     if settings.get("format", FORMAT) != FORMAT:
         raise InputError(f"{file} has format {quoted(settings['format'])}; this clutchlab reads format {FORMAT}.")
+    return checked_settings(settings, file)
+
+
+def checked_settings(settings: dict[str, Any], file: str | Path) -> dict[str, Any]:
     for key, value in settings.items():
         if key not in _SETTINGS:
             raise unknown_name(f"setting in {file}", key, _SETTINGS)
@@ -98,10 +102,12 @@ class Assignment:
         # Only what decides the variant: points and tolerance may still change after the hand-in.
         self.fingerprint = _digest(sheet.name, self.seed, self._draws)[:12]
         unchanged = _digest(sheet.name, str(built_in["seed"]), self._draws[: len(built_in["ranges"])])[:12]
+        # What a hand-out records. It fits no built-in assignment, even one with the same variants.
+        self.handout_fingerprint = f"hand-out {self.fingerprint}"
         self.fingerprints = {
             self.fingerprint,
             *[BUILT_IN] * (unchanged == self.fingerprint),
-            *[OWN_FILE] * bool(changes),
+            *[OWN_FILE, self.handout_fingerprint] * bool(changes),
         }
         # Demands came after the first release, so they stay out of the fingerprint. A lecturer's range replaces one.
         self._draws[:0] = [self._read_range(key, spec) for key, spec in brief.demands.items()]

@@ -97,6 +97,8 @@ def read_notebook(raw: bytes) -> tuple[list[HandIn], list[str]]:
         records = list(_records(notebook))
         written = read_cells(notebook["cells"])
         is_first_release = "clutchlab" not in (notebook.get("metadata") or ())
+        own = {} if is_first_release else notebook["metadata"]["clutchlab"]
+        handout = str(own.get("assignment", "")) if isinstance(own, dict) else ""
     except (ValueError, RecursionError, KeyError, TypeError, AttributeError):
         raise InputError("it is damaged, or is not a Jupyter notebook") from None
     merged: dict[tuple[str, str, str], HandIn] = {}
@@ -115,7 +117,7 @@ def read_notebook(raw: bytes) -> tuple[list[HandIn], list[str]]:
     hand_ins = sorted(merged.values(), key=lambda hand_in: -hand_in.time)
     if not problems:  # A record that cannot be read may hold a later answer than the text does.
         formats = [record["format"] for record in records] or [1 if is_first_release else FORMAT]
-        hand_ins = _with_text(hand_ins, written, max(formats))
+        hand_ins = _with_text(hand_ins, written, max(formats), handout)
     answered = hand_ins[0].answers if hand_ins else written.answers
     if lost := [name for name in written.computed if name not in answered]:
         problems.append(f"these answers have no output, and their cells hold no plain value: {', '.join(lost)}")
@@ -125,10 +127,11 @@ def read_notebook(raw: bytes) -> tuple[list[HandIn], list[str]]:
     return hand_ins, list(dict.fromkeys(remarks + problems))
 
 
-def _with_text(hand_ins: list[HandIn], written: Written, seen: int) -> list[HandIn]:
+def _with_text(hand_ins: list[HandIn], written: Written, seen: int, handout: str) -> list[HandIn]:
     """Add the answers that stand in the cells' text but in no record. A recorded answer is never replaced."""
     if not hand_ins and written.exercise and written.student:
-        hand_ins = [HandIn(written.exercise, OWN_FILE if written.has_file else BUILT_IN, written.student, {})]
+        assignment = handout or (OWN_FILE if written.has_file else BUILT_IN)
+        hand_ins = [HandIn(written.exercise, assignment, written.student, {})]
     if not hand_ins or student_key(written.student or hand_ins[0].student) != student_key(hand_ins[0].student):
         return hand_ins
     latest = hand_ins[0]
