@@ -78,7 +78,7 @@ class Grading:
             if not own:
                 self.problems.append((file, f"Not marked: it is for {quoted(hand_ins[0].exercise)}. Use --exercise."))
             elif not same:
-                whose = f"{quoted(own[0].student)} worked with another seed or other ranges"
+                whose = f"{quoted(own[0].student)} worked with a hand-out, or with another seed or other ranges"
                 self.problems.append((file, f"Not marked: {whose}. Mark it with the same --assignment file, or none."))
             else:
                 fitting.append((file, same[0]))

@@ -130,7 +130,7 @@ def read_notebook(raw: bytes) -> tuple[list[HandIn], list[str]]:
 def _with_text(hand_ins: list[HandIn], written: Written, seen: int, handout: str) -> list[HandIn]:
     """Add the answers that stand in the cells' text but in no record. A recorded answer is never replaced."""
     if not hand_ins and written.exercise and written.student:
-        assignment = handout or (OWN_FILE if written.has_file else BUILT_IN)
+        assignment = (handout or OWN_FILE) if written.has_file else BUILT_IN
         hand_ins = [HandIn(written.exercise, assignment, written.student, {})]
     if not hand_ins or student_key(written.student or hand_ins[0].student) != student_key(hand_ins[0].student):
         return hand_ins
