@@ -121,6 +121,29 @@ def _key(args: argparse.Namespace) -> None:
         print(f"Warning: {warning}", file=sys.stderr)
 
 
+def _handout(args: argparse.Namespace) -> None:
+    from clutchlab.jupyter.handout import write_handout
+
+    path, warnings = write_handout(args.assignment, args.output, args.exercise)
+    print(f"Wrote {path}. Hand out this file alone, and keep {args.assignment} to mark with --assignment.")
+    for warning in warnings:
+        print(f"Warning: {warning}", file=sys.stderr)
+
+
+def _paper(args: argparse.Namespace) -> None:
+    from clutchlab.assessment.class_list import read_class_list
+    from clutchlab.assessment.paper import Paper
+    from clutchlab.assessment.paper_pages import write_papers
+    from clutchlab.exercises import load_assignment, part
+
+    paper = Paper(load_assignment(args.exercise, args.assignment), args.seed)
+    listed, figures = read_class_list(args.class_list, args.column), part(args.exercise, "figures")
+    tests, keys, notes = write_papers(paper, listed.students, args.output, figures, not args.no_formulas)
+    print(*listed.notes, *notes, sep="\n", file=sys.stderr)
+    print(f"Tests for {len(listed.students)} students: {tests}\nKey, for you alone: {keys}")
+    print("Open each in a browser and print it at full size, on A4 or Letter. The tests may be double-sided.")
+
+
 def _parser() -> argparse.ArgumentParser:
     from clutchlab.lab import command as measure
 
@@ -169,6 +192,20 @@ def _parser() -> argparse.ArgumentParser:
     solutions.add_argument("exercise", metavar="EXERCISE")
     solutions.add_argument("-o", "--output", type=Path, required=True, metavar="FILE.ipynb")
     solutions.add_argument("--student", default="example", metavar="ID", help="whose homework to solve")
+
+    handout = command("handout", _handout, "write the notebook to hand out for your own assignment file")
+    handout.add_argument("assignment", type=Path, metavar="ASSIGNMENT.toml")
+    handout.add_argument("-o", "--output", type=Path, required=True, metavar="FILE.ipynb")
+    handout.add_argument("--exercise", help="the exercise, if the file does not name it")
+
+    paper = command("paper", _paper, "write a personal paper test for each student, and a key with worked steps")
+    paper.add_argument("exercise", metavar="EXERCISE")
+    paper.add_argument("class_list", type=Path, metavar="CLASS_LIST", help="the class list, as for key")
+    paper.add_argument("-o", "--output", type=Path, required=True, metavar="TESTS.html", help="the key goes beside it")
+    paper.add_argument("--column", help="the heading of the column of ids")
+    paper.add_argument("--assignment", type=Path, metavar="FILE.toml", help="the assignment file that students used")
+    paper.add_argument("--seed", default="", metavar="WORD", help="a secret word; another gives other numbers")
+    paper.add_argument("--no-formulas", action="store_true", help="leave out the formula of each result asked for")
 
     grade = command("grade", _grade, "mark a folder or zip of handed-in notebooks")
     grade.add_argument("folder", type=Path, metavar="FOLDER")

@@ -27,6 +27,18 @@ class DesignRules(NamedTuple):
     free: Sequence[str]
 
 
+class Sketch(NamedTuple):
+    """One panel of a figure, to go with the givens. It is shown if they include `explains`, or always without that.
+
+    `symbols` turns the figure's own symbols into those of the worksheet.
+    """
+
+    figure: str
+    explains: str = ""
+    panel: int = 0
+    symbols: Mapping[str, str] = {}
+
+
 @dataclass(frozen=True, kw_only=True)
 class Brief:
     """The story, the known mistakes and the open design question.
@@ -34,6 +46,9 @@ class Brief:
     In that question a student may set the inputs of `search` to any value. Their (low, high, step) serve only to find
     one passing design for the answer key. `demands` draws each student's own limits for it, and is written like the
     ranges of an assignment file. `format_1` is the question as it stood for hand-ins of that format.
+
+    Away from the lesson, a question is put in the `wording` of its result, or else by its label, beside the `sketches`.
+    A paper test also draws from `paper_values`, so that an answer which is the same in every homework changes too.
     """
 
     story: str
@@ -43,6 +58,14 @@ class Brief:
     search: Mapping[str, tuple[float, float, float]]
     demands: Mapping[str, Any] = field(default_factory=dict)
     format_1: DesignRules | None = None
+    wording: Mapping[str, str] = field(default_factory=dict)
+    sketches: Sequence[Sketch] = ()
+    paper_values: Mapping[str, Sequence[float]] = field(default_factory=dict)
+
+
+def situation(brief: Brief) -> str:
+    """The story's first sentence. The rest is advice on the built-in questions, which their wording repeats."""
+    return f"{brief.story.partition('. ')[0]}. The numbers are synthetic, and your own."
 
 
 def solve(brief: Brief, start: Design) -> dict[str, float] | None:

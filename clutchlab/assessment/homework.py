@@ -1,16 +1,20 @@
 """One student's homework, as it is worked in the notebook."""
 
+import re
 import time
+from collections.abc import Callable
 from dataclasses import dataclass
 from typing import Any
 
 from clutchlab.assessment.assignment import DESIGN, Assignment, student_name
+from clutchlab.assessment.brief import situation
 from clutchlab.assessment.feedback import Feedback, always_replies
 from clutchlab.assessment.marking import DESIGN_FAILS, Mark, Marker
 from clutchlab.assessment.record import MIME, HandIn
 from clutchlab.assessment.tasks import is_blank, permitted
 from clutchlab.assessment.typos import comma_advice
 from clutchlab.errors import InputError
+from clutchlab.worksheet import Design
 from clutchlab.worksheet.parsing import MAX_LENGTH, answer_to_number
 from clutchlab.worksheet.table import Cell, Table, Verbatim, box, to_html
 from clutchlab.worksheet.units import unit_text, with_unit
@@ -18,13 +22,51 @@ from clutchlab.worksheet.units import unit_text, with_unit
 _NO_ID = (
     'Nothing is recorded yet. Put your student id in place of the dots, as in `student="A1234"`, and run that cell.'
 )
+# A label is made to fit a table, as in "Latch spring: spring rate", "Pin A shear stress" or "Stress at II, new".
+_LABEL_FORMS = (
+    (r"(.*): (.*)", r"\2 of the \1"),
+    (r"^(pin [A-Z]) ([^,]*)", r"\2 of \1"),
+    (r"\bat (?=I)", "at corner "),
+    (r", (new|worn)$", r" with \1 linings"),
+    (r", (.*)", r" (\1)"),
+)
+
+
+def question_text(assignment: Assignment, name: str) -> str:
+    """The words that ask for a result, with its symbol and unit."""
+    result = assignment.sheet.model.result(name)
+    words = result.label[0].lower() + result.label[1:]
+    for pattern, spelled_out in _LABEL_FORMS:
+        words = re.sub(pattern, spelled_out, words)
+    words = assignment.brief.wording.get(name, f"the {words}")
+    unit = "in degrees" if result.unit == "deg" else _in_unit(result.unit)
+    return f"Calculate {words}. Give ${result.symbol.name}$ {unit}."
+
+
+def points_text(points: float) -> str:
+    return "1 point" if points == 1 else f"{points:g} points"
+
+
+def _in_unit(unit: str) -> str:
+    return f"in {unit_text(unit)}" if unit else "as a plain number"
+
+
+@dataclass(frozen=True)
+class _Figures:
+    html: str
+
+    def __repr__(self) -> str:
+        return "Figure: your machine"
+
+    def _repr_html_(self) -> str:
+        return self.html
 
 
 @dataclass(frozen=True)
 class Output:
     """What a homework cell shows, together with the record that makes the saved notebook a hand-in."""
 
-    parts: tuple[Feedback | Table | str, ...]
+    parts: tuple[Feedback | Table | _Figures | str, ...]
     hand_in: HandIn | None
     right: bool | None = None
 
@@ -33,14 +75,17 @@ class Output:
 
     def _repr_mimebundle_(self, **_: Any) -> dict[str, Any]:
         html = "".join(box(to_html(part)) if isinstance(part, str) else part._repr_html_() for part in self.parts)
-        return {"text/plain": repr(self), "text/html": html} | ({MIME: self.hand_in.record()} if self.hand_in else {})
+        record = {MIME: self.hand_in.record()} if self.hand_in else {}
+        return {"text/plain": repr(self), "text/html": html} | record
 
 
 class Homework:
     """`given` has this variant's inputs and `questions` the results asked for. With no id yet it shows an example."""
 
-    def __init__(self, assignment: Assignment, student: Any) -> None:
-        self._assignment, self._sheet = assignment, assignment.sheet
+    def __init__(self, assignment: Assignment, student: Any, draw: Callable[[Design], str] | None = None) -> None:
+        """`draw` is for a hand-out, which has no lesson to show the machine. It gives a variant's figures as HTML."""
+        self._assignment, self._sheet, self._draw = assignment, assignment.sheet, draw
+        self._fingerprint = assignment.handout_fingerprint if draw else assignment.fingerprint
         self.student = None if student is ... else student_name(student)
         self._variant = assignment.variant(self.student or "example")
         self._answers: dict[str, dict[str, Any]] = {}
@@ -66,7 +111,7 @@ class Homework:
             self._sheet.formula(question)
             return self._output(Feedback(None, f"Your assignment does not ask for `{question}`. Leave this cell."))
         if is_blank(value):
-            unit = f"in {unit_text(unit)}" if (unit := self._sheet.unit(question)) else "as a plain number"
+            unit = _in_unit(self._sheet.unit(question))
             return self._output(
                 Feedback(None, f"{self._title(question)}, {unit}: put your answer in place of the dots.")
             )
@@ -121,6 +166,8 @@ class Homework:
         whose = Verbatim(f"Student: {self.student}") if self.student else f"**This is an example.** {_NO_ID}"
         design = [f"**The design question.** {assignment.brief.design}"] if DESIGN in assignment.points else []
         questions = Table(["", "Question", "Name in code", "Points"], asked)
+        if self._draw:  # A hand-out puts each question above its cell.
+            return self._output(whose, situation(assignment.brief), _Figures(self._draw(self._variant)), givens, rules)
         return self._output(whose, assignment.brief.story, givens, questions, *design, rules)
 
     def __repr__(self) -> str:
@@ -176,12 +223,10 @@ class Homework:
             return "answered"
         return "✗ not yet" if not mark.earned else "✓ carried forward" if mark.advice else "✓ right"
 
-    def _output(self, *parts: Feedback | Table | str, right: bool | None = None) -> Output:
+    def _output(self, *parts: Feedback | Table | _Figures | str, right: bool | None = None) -> Output:
         if self.student is None:
             return Output(parts, None, right)
-        return Output(
-            parts, HandIn(self._sheet.name, self._assignment.fingerprint, self.student, dict(self._answers)), right
-        )
+        return Output(parts, HandIn(self._sheet.name, self._fingerprint, self.student, dict(self._answers)), right)
 
 
 def _is_unusable(mark: Mark) -> bool:

@@ -28,7 +28,7 @@ def quick_png(rgba: NDArray[np.uint8]) -> bytes:
     return b"\x89PNG\r\n\x1a\n" + b"".join(framed)
 
 
-def _small_png(image: Image.Image) -> bytes:
+def small_png(image: Image.Image) -> bytes:
     """With a palette, which a drawing's few colours allow, and which makes the file a third of the size."""
     file, reduced = io.BytesIO(), image.quantize(256, Image.Quantize.FASTOCTREE)
     reduced.putpalette([255 if level > 250 else level for level in reduced.getpalette() or ()])  # White stays white.
@@ -38,8 +38,8 @@ def _small_png(image: Image.Image) -> bytes:
 
 def still_bundle(image: Image.Image, description: str, density: int = 1) -> dict[str, str]:
     """A picture as a notebook stores it. Only HTML can carry a text alternative; the plain PNG is for other viewers."""
-    sharp = base64.b64encode(_small_png(image)).decode("ascii")
-    plain = sharp if density == 1 else base64.b64encode(_small_png(image.reduce(density))).decode("ascii")
+    sharp = base64.b64encode(small_png(image)).decode("ascii")
+    plain = sharp if density == 1 else base64.b64encode(small_png(image.reduce(density))).decode("ascii")
     attributes = f'class="clutchlab-picture" width="{image.width // density}" alt="{html.escape(description)}"'
     return {"image/png": plain, "text/html": f'<img {attributes} src="data:image/png;base64,{sharp}">'}
 

@@ -3,6 +3,7 @@
 What exercises share is in `drawings`, `steps` and `mistakes`. Notebook 6 has no subpackage, only `project`.
 """
 
+from collections.abc import Mapping
 from importlib import import_module
 from pathlib import Path
 from types import ModuleType
@@ -38,11 +39,17 @@ def load_worksheet(name: str) -> Worksheet:
     return part(name, "worksheet").sheet
 
 
-def load_assignment(exercise: str | None, file: str | Path | None = None) -> "Assignment":
-    """An exercise's built-in assignment, as changed by a lecturer's file. The file may name the exercise instead."""
-    from clutchlab.assessment.assignment import Assignment, read_settings
+def load_assignment(exercise: str | None, file: str | Path | Mapping[str, Any] | None = None) -> "Assignment":
+    """An exercise's built-in assignment, as changed by a lecturer's file. The file may name the exercise instead.
 
-    changes = read_settings(file) if file is not None else {}
+    A hand-out gives the file's settings in place of its name.
+    """
+    from clutchlab.assessment.assignment import Assignment, checked_settings, read_settings
+
+    if isinstance(file, Mapping):
+        changes = checked_settings(dict(file), "the assignment")
+    else:
+        changes = read_settings(file) if file is not None else {}
     if not (exercise or changes.get("exercise")):
         raise InputError('Name the exercise: with --exercise, or with a line such as exercise = "rijeka" in the file.')
     module = part(exercise or changes["exercise"], "homework")
@@ -50,11 +57,17 @@ def load_assignment(exercise: str | None, file: str | Path | None = None) -> "As
     return Assignment(module.sheet, module.BRIEF, built_in, changes)
 
 
-def homework(exercise: str, student: Any, assignment: str | Path | None = None) -> "Homework":
-    """A student's own variant of an exercise's homework. `assignment` is the lecturer's TOML file, if there is one."""
+def homework(exercise: str, student: Any, assignment: str | Path | Mapping[str, Any] | None = None) -> "Homework":
+    """A student's own variant of an exercise's homework. `assignment` is the lecturer's TOML file, or its settings."""
     from clutchlab.assessment.homework import Homework
 
-    return Homework(load_assignment(exercise, assignment), student)
+    loaded = load_assignment(exercise, assignment)
+    if not (assignment and isinstance(assignment, Mapping)):
+        return Homework(loaded, student)
+    from clutchlab.assessment.sketches import sketches
+
+    figures = part(loaded.sheet.name, "figures")
+    return Homework(loaded, student, lambda variant: sketches(figures, loaded.brief, variant, loaded.inputs_used()))
 
 
 def report(design: Design, file: str | Path) -> Path:

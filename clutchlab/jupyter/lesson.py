@@ -55,20 +55,22 @@ class Lesson:
     locked: frozenset[str]
     editable: frozenset[str]
     outline: list[dict[str, str]]
+    is_handout: bool = False
 
     @classmethod
     def read(cls, path: Path) -> "Lesson":
         try:
             notebook = json.loads(path.read_bytes())
-            outline = notebook["metadata"].get("clutchlab", {}).get("outline", [])
+            notes = notebook["metadata"].get("clutchlab", {})
+            outline, is_handout = notes.get("outline", []), "assignment" in notes
             cells = [cell for cell in notebook["cells"] if cell["cell_type"] == "code"]
             own = [
                 ("".join(c["source"]).strip(), c["metadata"]) for c in cells if c["metadata"].get("deletable") is False
             ]
         except (OSError, ValueError, KeyError, TypeError, AttributeError):
-            own, outline = [], []
+            own, outline, is_handout = [], [], False
         locked = frozenset(source for source, metadata in own if metadata.get("editable") is False)
-        return cls(locked, frozenset(source for source, _ in own) - locked, outline)
+        return cls(locked, frozenset(source for source, _ in own) - locked, outline, is_handout)
 
 
 @cache
@@ -81,5 +83,7 @@ def possible_lessons() -> list[Lesson]:
     saved = Lesson.read(Path(os.environ.get("JPY_SESSION_NAME", "")))
     if not saved.locked:
         return shipped
+    if saved.is_handout:
+        return [replace(saved, editable=frozenset({"hw = homework()"}))]
     original = max(shipped, key=lambda lesson: len(lesson.locked & saved.locked))
     return [replace(saved, editable=original.editable) if original.locked & saved.locked else saved]

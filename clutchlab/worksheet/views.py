@@ -82,7 +82,7 @@ def step_parts(design: Evaluation, result: Result) -> tuple[list[str], bool]:
     return [formula.template.symbols, numbers, *values], units.in_radians
 
 
-def _step(design: Evaluation, result: Result) -> Cell:
+def worked_step(design: Evaluation, result: Result) -> Cell:
     value, symbol = design[result.name], result.symbol.name
     if isinstance(value, Undefined):
         return Cell(f"${symbol}$ is **undefined**: {value.reason}.", repr(value))
@@ -99,7 +99,9 @@ def _step(design: Evaluation, result: Result) -> Cell:
 
 def steps(design: Evaluation, names: Sequence[str]) -> Table:
     results = _select(design, design.model.results, names, "result")
-    return Table([], [[_labelled(result), _step(design, result)] for result in results], notes=warning_lines(design))
+    return Table(
+        [], [[_labelled(result), worked_step(design, result)] for result in results], notes=warning_lines(design)
+    )
 
 
 def utilisation_text(verdict: Verdict) -> str:

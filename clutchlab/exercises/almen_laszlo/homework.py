@@ -3,7 +3,7 @@
 import math
 
 from clutchlab.assessment import Brief
-from clutchlab.assessment.brief import DesignRules
+from clutchlab.assessment.brief import DesignRules, Sketch
 from clutchlab.exercises.almen_laszlo.worksheet import DESIGN_CHECKS
 from clutchlab.exercises.almen_laszlo.worksheet import sheet as sheet
 from clutchlab.exercises.mistakes import DIAMETER_FOR_RADIUS, Gives, divided_by, instead, listed, times
@@ -39,6 +39,40 @@ _MISTAKES: dict[str, Gives] = {
     },
 }
 
+_POSITIONS = {"peak": "at the peak force", "flat": "in the flat position", "valley": "at the valley force"}
+_POSITIONS |= {"released": "with the clutch released"}
+_EXTREMES = {"minimum_stress": "minimum stress", "maximum_stress": "maximum stress"}
+_EXTREMES |= {"allowed_range": "allowed stress range"}
+_WORDING = {
+    **{
+        f"{position}_stress_{corner.lower()}": f"the stress at corner {corner} {words} (compression is negative)"
+        for position, words in _POSITIONS.items()
+        for corner in (("II", "III") if position == "released" else ("I", "II", "III", "IV"))
+    },
+    **{
+        f"{state}_{extreme}_{corner.lower()}": f"the {words} at corner {corner} over the stroke, with {state} linings"
+        for state in ("new", "worn")
+        for extreme, words in _EXTREMES.items()
+        for corner in ("II", "III")
+    },
+    "height_ratio": "the ratio of the cone height to the thickness",
+    "peak_deflection": "the deflection at which the ring's force has its peak",
+    "valley_deflection": "the deflection at which the ring's force has its valley",
+    "flat_force": "the force that presses the ring flat",
+    "clamp_force": "the clamp force with new linings, when the ring is flat",
+    "released_deflection": "the ring's deflection with the clutch released",
+    "dynamic_stress": "the dynamic stress at corner III, between the flat and the released position",
+    "static_to_dynamic_ratio": "the ratio of the stress at corner III at the valley force to the dynamic stress",
+    "worn_deflection": "the ring's deflection with worn linings",
+    "bearing_ratio": "the ratio of the force at the bearing to the ring's force",
+    "stroke_factor": "the factor of the cubic equation for the released deflection",
+    "lightest_stroke_end": "the released deflection at which the ring's force is least, from new to worn linings",
+    "released_force": "the ring's force with new linings and the clutch released",
+    "vertex_deflection_ii": "the deflection at which the stress at corner II has its minimum",
+    "vertex_deflection_iii": "the deflection at which the stress at corner III has its maximum",
+    "range_utilisation": "the greatest ratio of a stress range to its allowed value",
+}
+
 BRIEF = Brief(
     story="A supplier offers this diaphragm spring for a car clutch. Check it by the method of the paper. "
     r"The numbers are synthetic, and your own. Do not round $\delta$ or $\ln\delta$ when you calculate $K_1$.",
@@ -60,6 +94,8 @@ BRIEF = Brief(
         "finger_share": [0.55, 0.6, 0.65, 0.7],
     },
     mistakes=listed(_MISTAKES),
+    wording=_WORDING,
+    sketches=[Sketch("clutch"), Sketch("ring", "thickness", panel=1)],
     format_1=DesignRules(
         ["static_stress", "dynamic_stress", "enough_clamp_force", "limited_clamp_force"], ["thickness", "cone_angle"]
     ),

@@ -1,7 +1,7 @@
 """Homework of the single-plate lab."""
 
 from clutchlab.assessment import Brief
-from clutchlab.assessment.brief import DesignRules
+from clutchlab.assessment.brief import DesignRules, Sketch
 from clutchlab.exercises.ljubljana.worksheet import DESIGN_CHECKS
 from clutchlab.exercises.ljubljana.worksheet import sheet as sheet
 from clutchlab.exercises.mistakes import (
@@ -58,6 +58,45 @@ _MISTAKES: dict[str, Gives] = {
     },
 }
 
+_WORDING = {
+    **{
+        f"stress_{point.lower()}": f"the stress at point {point} with the clutch released (compression is negative)"
+        for point in ("OM", "I", "II", "III")
+    },
+    "flat_force": "the force that presses the ring flat",
+    "support_ratio": "the ratio of the force on the pressure plate to the ring's force",
+    "bearing_ratio": "the ratio of the force at the bearing to the ring's force",
+    "lever_ratio": "the ratio of the force on the pressure plate to the force at the bearing",
+    "new_deflection": "the ring's deflection with new linings",
+    "worn_deflection": "the ring's deflection with worn linings",
+    "released_deflection": "the ring's deflection with the clutch released",
+    "finger_bending": "the bearing travel that is lost to the bending of the fingers",
+    "new_pressure": "the pressure on a new lining, where it is uniform",
+    "new_torque": "the friction torque of new linings, with uniform pressure",
+    "worn_peak_pressure": "the maximum pressure on a run-in lining, with uniform wear",
+    "worn_torque": "the friction torque of run-in linings, with uniform wear",
+    "allowed_engine_torque": "the engine torque that the service factor allows, with uniform wear",
+    "low_friction_torque": "the friction torque at the lowest friction coefficient, with uniform wear",
+    "high_friction_torque": "the friction torque at the highest friction coefficient, with uniform wear",
+    "inner_sliding_speed": "the sliding speed at the lining's inner edge, at the speed of peak torque",
+    "outer_sliding_speed": "the sliding speed at the lining's outer edge, at the speed of peak torque",
+    "largest_clamp_force": "the clamp force at which a run-in lining reaches its allowed pressure",
+    "largest_torque": "the friction torque at which a run-in lining reaches its allowed pressure",
+    "best_inner_radius": "the inner radius that gives the most torque at the allowed pressure",
+    "launch_speed": "the engine's speed during the launch",
+    "launch_road_speed": "the car's speed at the end of the launch",
+    "load_torque": "the torque that the driving resistances put on the clutch at the end of the launch",
+    "friction_work": "the friction work of one launch on the slope, by Binder and Goljar's equation with its fixed "
+    "efficiency of 95 per cent",
+    "steepest_slope": "the steepest slope on which the car can start",
+    "plate_mass": "the mass of the pressure plate, taken as a ring with the lining's radii",
+    "final_temperature": "the temperature of the pressure plate after one launch",
+    "allowed_slip_time": "the time for which the clutch may slip at the engine's full power",
+    "hill_launches": "the number of launches on this slope that wear the linings out",
+    "lining_life": "the life of the linings on level roads",
+    "car_inertia": "the car's moment of inertia, reduced to the clutch",
+}
+
 BRIEF = Brief(
     story="A small car with a single-plate clutch must start on a hill. Check it by the method of the handout. "
     "The friction work is that of Binder and Goljar's equation (2), with its fixed efficiency of 0.95. "
@@ -78,6 +117,13 @@ BRIEF = Brief(
     },
     demands={"hub_radius": {"from": 40, "to": 46, "step": 1}, "service_factor_span": [0.06, 0.07, 0.08, 0.09, 0.1]},
     mistakes=listed(_MISTAKES),
+    wording=_WORDING,
+    sketches=[
+        Sketch("clutch"),
+        Sketch("parts", "lining_outer_radius", panel=2),
+        Sketch("parts", "cone_height", panel=1),
+        Sketch("car", "slope_angle"),
+    ],
     format_1=DesignRules(
         [
             "torque_capacity",

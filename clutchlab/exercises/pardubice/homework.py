@@ -1,7 +1,7 @@
 """Homework of the release linkage."""
 
 from clutchlab.assessment import Brief
-from clutchlab.assessment.brief import DesignRules
+from clutchlab.assessment.brief import DesignRules, Sketch
 from clutchlab.exercises.mistakes import RPM_PER_RAD_S, Gives, following, instead, listed, times
 from clutchlab.exercises.pardubice.worksheet import FORK_CHECKS, MOUNTING_CHECKS, PEDAL_CHECKS
 from clutchlab.exercises.pardubice.worksheet import sheet as sheet
@@ -70,6 +70,27 @@ _MISTAKES: dict[str, Gives] = {
     "The expansion of the hose is missing.": following(lambda d: d.changed(hose_swell=0), "pedal_travel"),
 }
 
+_WORDING = {
+    "bearing_revolutions": "the release bearing's life in revolutions",
+    "bearing_life": "the life of the release bearing",
+    "pushrod_force": "the force in the slave cylinder's pushrod",
+    "fork_moment": "the greatest bending moment in the fork",
+    "pedal_master_arm": "the distance from the pedal's pivot A to pin B that gives the loss-free pedal force",
+    "pedal_moment": "the greatest bending moment in the pedal",
+    "fork_area": "the area of the fork's cross-section",
+    "pedal_area": "the area of the pedal's cross-section",
+    "master_pin_bending_stress": "the bending stress in pin B under the pedal's bending moment",
+    "master_pin_bending_fatigue_safety": "the fatigue safety factor of pin B under the pedal's bending moment, by the "
+    "limit line of the thesis",
+    "pedal_travel": "the pedal travel with all its losses",
+    "fork_wall": "the thickness of the fork's thinnest wall",
+}
+
+
+def _section(lever: str) -> dict[str, str]:
+    return {f"${size}$": f"${size}_{{{lever}}}$" for size in "bh"} | {f"${s}_k$": f"${s}_{{k,{lever}}}$" for s in "bh"}
+
+
 BRIEF = Brief(
     story="A colleague has laid out this hydraulic release linkage for a van. Check it by the method of the thesis, "
     "and find the pedal travel with its losses. The numbers are synthetic, and your own.",
@@ -91,6 +112,12 @@ BRIEF = Brief(
     },
     demands={"least_master_arm greatest_master_arm": [[least, least + 3] for least in range(40, 50)]},
     mistakes=listed(_MISTAKES),
+    wording=_WORDING,
+    sketches=[
+        Sketch("linkage"),
+        Sketch("sections", "fork_section_width", symbols=_section("f")),
+        Sketch("sections", "pedal_section_width", panel=1, symbols=_section("ped")),
+    ],
     format_1=DesignRules(
         ["fork_strength", "fork_weak_axis", "light_fork", "thick_walls", "light_pedal", "short_pedal", "master_stroke"],
         ["fork_section_width", "fork_pocket_depth", "pedal_force", "master_bore"],

@@ -3,7 +3,7 @@
 import math
 
 from clutchlab.assessment import Brief
-from clutchlab.assessment.brief import DesignRules
+from clutchlab.assessment.brief import DesignRules, Sketch
 from clutchlab.elements import strength
 from clutchlab.exercises.mistakes import (
     DIAMETER_FOR_RADIUS,
@@ -75,6 +75,37 @@ _MISTAKES: dict[str, Gives] = {
     ),
 }
 
+_WORDING = {
+    "low_speed_power": "the power that the slip torque transmits at the low speed",
+    "high_speed_power": "the power that the slip torque transmits at the high speed",
+    "pto_contact_width": "the spline's flank area per unit of length",
+    "lug_contact_width": "the lugs' flank area per unit of length",
+    "largest_lining_diameter": "the largest lining diameter that the sliding speed allows",
+    "clamp_force": "the clamp force that the slip torque needs, with uniform wear",
+    "sliding_torque": "the torque while the clutch slips",
+    "required_lug_width": "the lug width that the allowed shear stress requires",
+    "spring_working_limit": "the force of the disc spring at its allowed deflection",
+    "spring_flat_force": "the force that presses the disc spring flat",
+    "cubic_a": "the first coefficient of the cubic equation for the installed deflection",
+    "cubic_b": "the second coefficient of the cubic equation for the installed deflection",
+    "stud_force": "the force in one stud when the disc spring is at its allowed deflection",
+    "assembly_nut_torque": "the torque on each nut during assembly, with a lever ratio of 1",
+    "friction_angle": "the friction angle of the thread, allowing for its inclined flanks",
+    "thread_torque": "the torque in the thread of one stud while its nut is tightened for assembly",
+    "stud_equivalent_stress": "the equivalent stress in a stud during assembly, by Tresca's criterion",
+    "engaged_threads": "the number of engaged threads",
+    "nut_lever": "the nut torque per unit of stud force",
+    "release_nut_torque": "the torque on each nut at which the clutch slips freely, with a lever ratio of 1",
+    "set_slip_torque": "the slip torque with the nuts at the given torque, and a lever ratio of 1",
+    "relief_spring_shear": "the corrected shear stress in a relief spring during assembly",
+    "pack_thickness": "the total thickness of the drum wall, the linings and the plates",
+    "relief_spring_room": "the outer diameter of the widest relief spring that fits",
+    "stress_om": "the stress at point OM at the allowed deflection (compression is negative)",
+    "stress_i": "the stress at corner I at the allowed deflection (compression is negative)",
+    "worn_deflection": "the disc spring's deflection with worn linings",
+    "longest_slip_time": "the time for which the clutch may slip, if its mass is heated evenly",
+}
+
 BRIEF = Brief(
     story="A maker of mowers has drawn this overload clutch. Check it by the method of the thesis, with Tresca's "
     "criterion for the studs. Like the thesis, take the disc spring's lever ratio as 1, "
@@ -109,6 +140,8 @@ BRIEF = Brief(
         "required_stop_room": [0.8, 1, 1.2, 1.4],
     },
     mistakes=listed(_MISTAKES),
+    wording=_WORDING,
+    sketches=[Sketch("clutch"), Sketch("wire", "relief_spring_wire_diameter")],
     format_1=DesignRules(
         [
             "stud_strength",

@@ -3,7 +3,7 @@
 import math
 
 from clutchlab.assessment import Brief
-from clutchlab.assessment.brief import DesignRules
+from clutchlab.assessment.brief import DesignRules, Sketch
 from clutchlab.elements import slip_heating
 from clutchlab.exercises.mistakes import (
     DIAMETER_FOR_RADIUS,
@@ -80,6 +80,42 @@ _MISTAKES: dict[str, Gives] = {
     "That is for uniform pressure. The method assumes uniform wear.": following(new_lining, "required_clamp_force"),
 }
 
+_WORDING = {
+    "tyre_load": "the mass that one tyre carries",
+    "tractive_force": "the tractive force that holds the truck's speed on the grade",
+    "working_torque": "the working torque at the clutch, without the driveline's losses",
+    "torque_reserve": "the ratio of the engine's torque to the working torque",
+    "reduced_inertia": "the truck's moment of inertia, found from the wheel acceleration and reduced to the clutch",
+    "slip_time": "the time for which the clutch slips in one launch",
+    "thermal_diffusivity": "the thermal diffusivity of the plate",
+    "limit_thickness": "the limit thickness of a plate that counts as thick",
+    "disc_count": "the number of driven plates",
+    "effective_pairs": "the effective number of friction pairs, allowing for friction in the guides",
+    "required_pair_area": "the required area of one friction pair",
+    "pair_area": "the area of one friction pair",
+    "area_reserve": "the ratio of the effective to the minimum friction area",
+    "fourier_number": "the plate's Fourier number",
+    "temperature_rise": "the temperature rise of the friction face in one launch",
+    "allowed_engagement_rate": "the allowed number of launches an hour",
+    "flank_pressure": "the pressure on the flanks of the splines under the clutch torque",
+    "shaft_shear": "the shear stress in the shaft",
+    "torsion_modulus": "the polar section modulus of the splined shaft",
+    "spring_flat_force": "the force that presses the spring flat, taking it as a disc without slots",
+    "required_clamp_force": "the clamp force that the clutch torque needs, with uniform wear",
+    "half_plate_fourier_number": "the Fourier number of half the intermediate plate",
+    "slab_rise": "the temperature rise of half the plate, if it received the full heat flux",
+    "half_plate_temperature_rise": "the temperature rise of the intermediate plate",
+    "half_plate_engagement_rate": "the allowed number of launches an hour, with both faces of the plate heated",
+    "ring_stress": "the magnitude of the stress at point OM of the flat ring",
+    "largest_clamp_force": "the clamp force at which a run-in lining reaches its allowed pressure",
+    "pack_torque": "the friction torque at which a run-in lining reaches its allowed pressure",
+    "guided_pairs": "the lower estimate of the effective number of friction pairs",
+    "guided_engagement_rate": "the allowed number of launches an hour, with the guides at their real radii",
+    "worn_deflection": "the ring's deflection with worn linings",
+    "bearing_diameter": "the assumed diameter of the release bearing's contact circle",
+    "released_deflection": "the ring's deflection with the clutch released",
+}
+
 BRIEF = Brief(
     story="A transport company wants this clutch for a new truck. Check it by the method of the thesis, without "
     "its mistakes. The numbers are synthetic, and your own.",
@@ -107,6 +143,9 @@ BRIEF = Brief(
         "spline_friction": [0.08, 0.1],
     },
     mistakes=listed(_MISTAKES),
+    wording=_WORDING,
+    sketches=[Sketch("clutch"), Sketch("truck_forces", "grade"), Sketch("spline_section", "spline_width")],
+    paper_values={"plate_conductivity": (50, 52, 54, 56)},
     format_1=DesignRules(
         ["plate_thickness", "friction_area", "engagement_rate", "housing_room", "ring_clamp_force", "ring_stress"],
         ["lining_outer_diameter", "plate_thickness", "spring_thickness"],
