@@ -35,7 +35,11 @@ def server(folder, *arguments, python=sys.executable, settings=""):
         yield found[0]
     finally:
         process.terminate()
-        process.wait(60)
+        try:
+            process.wait(20)
+        except subprocess.TimeoutExpired:  # Jupyter has stopped, but can be left waiting for an idle AnyIO thread.
+            process.kill()
+            process.wait()
 
 
 @contextmanager
