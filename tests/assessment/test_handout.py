@@ -154,7 +154,6 @@ def test_a_beginner_works_a_handout_in_jupyterlab(page, tmp_path):
         expect(cell.locator("img").first).to_be_visible()
         assert page.outside == []
         page.evaluate("window.jupyterapp.shell.currentWidget.sessionContext.shutdown()")
-        page.close()  # Jupyter can hang if it is stopped while a page is still connecting.
     (tmp_path / "in").mkdir()
     (tmp_path / "lab" / name).rename(tmp_path / "in" / name)
     (row,) = graded(tmp_path, "--assignment", ours)
