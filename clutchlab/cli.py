@@ -84,14 +84,15 @@ def _grade(args: argparse.Namespace) -> None:
     from clutchlab.assessment.class_list import read_class_list
     from clutchlab.exercises import load_assignment
 
-    spreadsheets.check_name(args.output)
+    spreadsheets.check_name(args.output, args.class_list)
     if (args.column or args.marks_column) and not args.class_list:
         raise InputError("--column and --marks-column name columns of the class list, so add --class-list FILE.")
     assignment = load_assignment(args.exercise, args.assignment) if args.exercise or args.assignment else None
     listed = read_class_list(args.class_list, args.column) if args.class_list else None
     upload = uploads.Upload(listed, args.marks_column) if listed else None
     pages, summary = results.places(args.output)
-    own = (args.output, pages, summary, args.assignment, args.class_list, *uploads.upload_places(args.output).values())
+    own = [pages, summary, args.assignment, args.class_list, *uploads.upload_places(args.output).values()]
+    own += [args.output, *map(args.output.with_suffix, (".csv", ".xlsx"))]
     graded = grading.grade(args.folder, assignment, load_assignment, [path.resolve() for path in own if path], listed)
     if not graded.scripts and not graded.problems:
         raise InputError(f"There are no files in {args.folder}.")
@@ -109,6 +110,8 @@ def _key(args: argparse.Namespace) -> None:
     from clutchlab.assessment.class_list import read_class_list
     from clutchlab.exercises import load_assignment
 
+    if args.output:
+        spreadsheets.check_name(args.output, args.class_list)
     assignment, warnings = load_assignment(args.exercise, args.assignment), list[str]()
     listed = read_class_list(args.class_list, args.column)
     print(*listed.notes, sep="\n", file=sys.stderr)

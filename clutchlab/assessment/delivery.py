@@ -2,6 +2,7 @@
 
 import io
 import os
+import re
 from collections.abc import Callable, Collection, Iterator
 from pathlib import Path, PurePosixPath
 from typing import IO
@@ -78,7 +79,7 @@ def _walk(root: Path, skip: Collection[Path]) -> Iterator[Delivered]:
             name = _readable(path.relative_to(root).as_posix())
             if not path.is_file():
                 yield name, InputError("it is a link or a device, not a file")
-            elif path not in skip:
+            elif path.with_name(re.sub(r"\.earlier-\d+(?=\.)", "", path.name)) not in skip:
                 yield from _file(name, path.stat().st_size, lambda: path.open("rb"), 1, on_disk=True)  # noqa: B023
     for error in unreadable:
         yield _readable(str(error.filename)), InputError(f"the folder cannot be read ({error.strerror})")

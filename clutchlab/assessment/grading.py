@@ -57,7 +57,7 @@ class Grading:
             except InputError as error:
                 self.problems.append((file, f"Not marked: {error}."))
                 continue
-            self.problems += [(file, f"Check this file: {fault}.") for fault in faults]
+            self.problems += [(file, f"Check this file: {fault.removesuffix('.')}.") for fault in faults]
             if any(hand_in.answers for hand_in in hand_ins):
                 found.append((file, [hand_in for hand_in in hand_ins if hand_in.answers]))
             elif hand_ins:

@@ -6,6 +6,7 @@ from dataclasses import dataclass, field
 
 from clutchlab.assessment.assignment import student_key
 from clutchlab.assessment.class_list import Student
+from clutchlab.assessment.list_table import MOODLE
 from clutchlab.assessment.record import HandIn
 from clutchlab.assessment.roll import Roll
 from clutchlab.assessment.senders import Sender, sender_of
@@ -82,7 +83,10 @@ def check_against(roll: Roll, claims: Sequence[Claim]) -> Iterator[tuple[str, st
         owners = roll.owners(typed) or list(roll.called(typed) if sender else ())
         unknown = f"the id {quoted(typed)} is not on the class list"
         if claim.account and not sender and (knows_senders or claim.account.platform == roll.platform):
-            claim.doubts.append(f"its sender, {claim.sender}, is not on the class list")
+            # Moodle numbers the participants anew for each assignment.
+            is_renumbered = claim.account.platform == roll.platform == MOODLE and roll.called(claim.account.name)
+            hint = " under that number, so the worksheet may be another assignment's" if is_renumbered else ""
+            claim.doubts.append(f"its sender, {claim.sender}, is not on the class list{hint}")
         if sender and owners and sender not in owners:
             claim.doubts.append(f"it comes from {sender}, but has the id of {owners[0]}")
         elif not sender and len({owner.account or owner.name for owner in owners}) > 1:

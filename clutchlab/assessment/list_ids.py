@@ -6,7 +6,7 @@ from collections.abc import Mapping, Sequence
 from decimal import Decimal
 
 from clutchlab.assessment.list_table import ListTable, is_numbered
-from clutchlab.assessment.list_words import NAME, STUDENT, heading_kind, is_summary
+from clutchlab.assessment.list_words import LOGIN, NAME, STUDENT, heading_kind, is_summary
 from clutchlab.errors import InputError, quoted
 
 _AS_TEXT = "Format the column as text, enter the ids again, and save the list."
@@ -47,9 +47,12 @@ def why_no_student(ids: Mapping[int, str], table: ListTable, index: int) -> dict
     usual = max(shapes, key=lambda shape: (shapes[shape], len(shape)), default="")
     numbers = [int(typed) for typed in numbered if typed.isdecimal() and 4 < len(typed) < 100]
     totals = [str(shapes[usual]), str(len(numbers))] + [str(sum(numbers[:-1]))] * (len(numbers) > 2)
-    # Among student numbers, plain words are remarks. Among names or user names, nothing tells the two apart.
-    words_stand_out = len(numbered) > len(filled) / 2 or len(numbers) >= min(2, len(filled) / 2)
-    first = table.top if table.headings else next((row for row in ids if _shape(ids[row]) == usual), -1)
+    logins = [row for row, typed in ids.items() if re.fullmatch(r"[a-z][a-z\d._-]*", typed)]
+    # Among student numbers or user names, a phrase is a remark. Among names, nothing tells the two apart.
+    words_stand_out = max(len(numbered), len(logins)) > len(filled) / 2 or len(numbers) >= min(2, len(filled) / 2)
+    words_stand_out |= index in table.columns(LOGIN)
+    starts = logins if len(logins) > len(filled) / 2 else [row for row in ids if _shape(ids[row]) == usual]
+    first = table.top if table.headings else min(starts, default=-1)
     names = [column for column in table.columns(NAME, STUDENT) if column != index]
 
     def reason(row: int, typed: str) -> str:
@@ -60,6 +63,8 @@ def why_no_student(ids: Mapping[int, str], table: ListTable, index: int) -> dict
         labels = [cell for cell in cells if re.search(r"[^\W\d]", cell)]
         if is_summary(typed) or (is_figure and labels and all(map(is_summary, labels))):
             return "it is a total"
+        if typed.startswith("# "):
+            return "it is a comment"
         if _shape(typed) == usual and typed not in totals:
             return ""
         if heading_kind(typed) and not is_numbered(typed):
@@ -70,10 +75,15 @@ def why_no_student(ids: Mapping[int, str], table: ListTable, index: int) -> dict
         is_named = any(table.cell(row, name) for name in names) and not any(cells[len(table.headings) :])
         if usual.isdecimal() and not is_named:  # Here even a title such as ME301 stands out.
             could_be_id = is_numbered(typed) and (row > first or re.search(r"\d{5}", typed))
+            could_be_id = could_be_id or (row in logins and row > first and not table.headings)
         else:
             word = r"[^\s:]+" if row > first else r"[a-z._-]+|\S*\d\S*"
             could_be_id = is_numbered(typed) or re.fullmatch(word, typed)
-        return "it is text among student numbers" if words_stand_out and not could_be_id else ""
+        return (
+            f"it is text among {'student numbers' if numbered else 'user names'}"
+            if words_stand_out and not could_be_id
+            else ""
+        )
 
     return {row: why for row, typed in ids.items() if (why := reason(row, typed))}
 

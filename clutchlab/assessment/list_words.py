@@ -70,13 +70,15 @@ _HEADINGS = {
         "id ids identifier user-id identifikator identifikátor identyfikator идентификатор identificador azonosító"
     ),
     LOGIN: _any(
-        "username login login-id sis-login-id netid benutzername anmeldename uporabniško-ime korisničko-ime "
+        "username login login-id sis-login-id netid benutzername benutzerkennung anmeldename uporabniško-ime "
+        "korisničko-ime přihlašovací-jméno "
         "uživatelské-jméno nazwa-użytkownika корисничко-име логин имя-пользователя usuario nombre-de-usuario "
         "nome-utente nome-de-usuário nome-de-utilizador nom-d'utilisateur identifiant gebruikersnaam kullanıcı-adı "
         "felhasználónév ユーザ名 ユーザー名 用户名 사용자-이름 아이디"
     ),
     EMAIL: f"{_PERSON}?{_ADDRESS}{_OF}{_MAIL}{_ADDRESS}",
-    NAME: f"(?:{_PERSON}|{_FIRST}|{_LAST}|{_FULL})?{_NAME}(?:{_AND}{_NAME}){{0,2}}(?:{_OF}{_PERSON}|{_FULL})?",
+    NAME: "celynazev|"  # Czech Moodle's "Full name"
+    f"(?:{_PERSON}|{_FIRST}|{_LAST}|{_FULL})?{_NAME}(?:{_AND}{_NAME}){{0,2}}(?:{_OF}{_PERSON}|{_FULL})?",
     OTHER: _any("no nr number group groups section status grade points score class-list student-list"),
 }
 _PATTERNS = {kind: re.compile(pattern) for kind, pattern in _HEADINGS.items()}

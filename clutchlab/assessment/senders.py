@@ -7,7 +7,7 @@ from clutchlab.assessment.list_table import CANVAS, MOODLE
 
 BLACKBOARD, CLASSROOM = "Blackboard", "Classroom"
 _ATTEMPT = r"(?P<account>.+?_(?P<name>[^_]+))_[^\W\d_]+_\d{4}(?:-\d\d){5}"
-_CANVAS_NAME = r"(?P<name>(?:[^\W\dA-Z]|-)*?)_?(?:(?i:late)_)?"
+_CANVAS_NAME = r"(?P<name>(?:[^\W\dA-Z]|-|(?<=[^\W_])\d)*?)_?(?:(?i:late)_)?"
 _PATTERNS = {
     MOODLE: re.compile(r"(?P<name>.*?)_(?P<account>\d+)_assignsubmission_"),
     BLACKBOARD: re.compile(_ATTEMPT + r"(?:_|\.txt$)"),

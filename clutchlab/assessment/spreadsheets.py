@@ -30,13 +30,14 @@ def csv_text(rows: Iterable[Sequence[Any]], line_end: str = "\r\n") -> str:
     return text.getvalue()
 
 
-def check_name(path: Path) -> None:
+def check_name(path: Path, class_list: Path | None) -> None:
+    if class_list and class_list.exists() and path.exists() and path.samefile(class_list):
+        raise InputError(f"The output would replace the class list {class_list}. Give -o another name.")
     if path.suffix.lower() not in (".csv", ".xlsx"):
         raise InputError(f"The output is a spreadsheet, so its name must end in .csv or .xlsx: {path} does not.")
 
 
 def write_sheet(path: Path, rows: Iterable[Sequence[Any]]) -> Path:
-    check_name(path)
     if path.suffix.lower() == ".csv":
         return save(path, csv_text(rows).encode("utf-8-sig"))  # Without the mark, Excel garbles accents.
     import openpyxl

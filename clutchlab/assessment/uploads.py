@@ -22,6 +22,7 @@ def upload_places(gradebook: Path) -> dict[str, Path]:
 
 
 def _value(cell: str) -> float | None:
+    cell = re.sub(r"[., ](?=\d{3}[.,])", "", cell)  # Canvas writes 1,000.00.
     return float(cell.replace(",", ".")) if _NUMBER.fullmatch(cell) else None
 
 
@@ -81,7 +82,9 @@ class Upload:
                 continue
             if _value(before) not in (None, mark):
                 notes.append(f"{student} had the mark {before}, which {mark:g} replaces.")
-            rows[student.row][self.index] = f"{mark:.2f}".replace(".", "," if "," in self.maximum else ".")
+            rows[student.row][self.index] = f"{mark:.2f}".replace(
+                ".", "," if re.search(r",\d*$", self.maximum) else "."
+            )
             count += 1
         text = io.StringIO()
         csv.writer(text).writerows(rows.values())

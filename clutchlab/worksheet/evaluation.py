@@ -78,7 +78,7 @@ class Evaluation:
             inherited = (self.reasons[name] for name in check.uses if name in self.reasons)
             utilisation = Undefined(next(inherited, "the limit is zero or less"))
         scale = size(check.unit)
-        return Verdict(check.label, bool(passed), utilisation, float(demand / scale), float(limit / scale), check.unit)
+        return Verdict(check.label, bool(passed), utilisation, float(demand) / scale, float(limit) / scale, check.unit)
 
     def misfits(self) -> dict[str, str]:
         """The rules of fit that this design breaks, each with its sentence."""

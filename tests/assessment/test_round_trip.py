@@ -15,8 +15,10 @@ import openpyxl
 import pytest
 from hand_ins import cell, notebook, worked
 
-from clutchlab import homework
+from clutchlab import exercises, homework
 from clutchlab.assessment import delivery
+from clutchlab.assessment.brief import solve
+from clutchlab.assessment.class_list import read_class_list
 from clutchlab.assessment.record import MIME
 from clutchlab.cli import main
 
@@ -307,3 +309,68 @@ def test_an_empty_assignment_file_is_an_error(tmp_path, capsys, content):
     options = ["--exercise", "almen-laszlo", "--assignment", str(tmp_path / "ours.toml")]
     assert main(["grade", str(tmp_path), "-o", str(tmp_path / "out.csv"), *options]) == 2
     assert "is empty" in capsys.readouterr().err
+
+
+def test_reruns_pass_over_their_earlier_outputs_among_the_hand_ins(tmp_path, capsys):
+    (tmp_path / "list.csv").write_text(worksheet(), encoding="utf-8")
+    (tmp_path / moodle("A")).parent.mkdir()
+    for output, answers in (("out.csv", {}), ("out.csv", {"dynamic_stress": 1}), ("out.xlsx", {})):
+        (tmp_path / moodle("A")).write_bytes(work(A, **answers))
+        main(["grade", str(tmp_path), "-o", str(tmp_path / output), "--class-list", str(tmp_path / "list.csv")])
+        assert "Hand-ins marked: 1. Problems: 0." in capsys.readouterr().out
+    assert (tmp_path / "out.earlier-1.csv").exists()
+
+
+@pytest.mark.parametrize("command", [["key", "almen-laszlo"], ["grade", "in.zip", "--class-list"]])
+def test_the_output_never_takes_the_place_of_the_class_list(tmp_path, capsys, command):
+    listed = tmp_path / "grades.csv"
+    listed.write_text(PLAIN, encoding="utf-8")
+    assert main([*command, str(listed), "-o", str(listed)]) == 2
+    assert "would replace the class list" in capsys.readouterr().err and listed.read_text(encoding="utf-8") == PLAIN
+
+
+def test_a_canvas_sender_with_a_digit_in_the_name_cannot_mark_a_classmate(grade):
+    result = grade({"group1_1_5551_hw.ipynb": work(B)}, CANVAS, "--marks-column", "Homework")
+    assert f"but has the id of {B}" in result.said and [row[6] for row in result.upload[3:5]] == ["", "3.00"]
+
+
+@pytest.mark.parametrize(("maximum", "mark"), [("1,300.00", "1200.00"), ("1.300,00", "1200,00")])
+def test_a_maximum_may_have_a_thousands_separator(grade, maximum, mark):
+    listed = CANVAS.replace("26.00", f'"{maximum}"')
+    result = grade({"astudent_1_5551_hw.ipynb": work(A, dynamic_stress=1)}, listed, "--marks-column", "Homework")
+    assert result.upload[3][6] == mark
+
+
+def test_the_worksheet_of_another_assignment_is_named_as_the_cause(grade):
+    result = grade({moodle("A"): work(A)}, worksheet().replace("Participant 47", "Participant 58"))
+    assert "may be another assignment's" in result.said and result.marks == ["", "", ""]
+
+
+def test_czech_moodles_heading_gives_the_names(grade):
+    assert (
+        f"Missing: {B} (Student B)"
+        in grade({moodle("A"): work(A)}, worksheet().replace("Full name", "Celý název")).said
+    )
+
+
+@pytest.mark.parametrize(
+    ("listed", "ids"),
+    [
+        ("Kürzel\nanovak\nbkos\n", ["anovak", "bkos"]),
+        ("Kennzeichen\nab12cde\nfg34hij\n", ["ab12cde", "fg34hij"]),
+        ("Username,Name\nGroup A,\nanovak,Ana\nGroup B,\nbkos,Bor\n", ["anovak", "bkos"]),
+        ("# class\nA1234\n# late\nB5678\n", ["A1234", "B5678"]),
+        (f"{A}\n{B}\nvisitor-1\n{C}\n", [A, B, "visitor-1", C]),
+    ],
+)
+def test_user_names_are_told_from_headings_and_remarks(tmp_path, listed, ids):
+    (tmp_path / "list.csv").write_text(listed, encoding="utf-8")
+    assert [student.id for student in read_class_list(tmp_path / "list.csv").students] == ids
+
+
+@pytest.mark.filterwarnings("error")
+def test_an_extreme_design_is_marked_without_a_warning(grade):
+    assignment = exercises.load_assignment("pardubice", None)
+    design = solve(assignment.brief, assignment.variant(A)) | {"fork_section_width": 1e308}
+    result = grade({"a.ipynb": notebook(worked(A, "pardubice", design=design))})
+    assert "Hand-ins marked: 1. Problems: 0." in result.said
