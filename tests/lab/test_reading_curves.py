@@ -12,6 +12,8 @@ import pytest
 
 from clutchlab.errors import InputError
 from clutchlab.lab import read_measurement
+from clutchlab.lab.reading import read_curve
+from clutchlab.lab.reading.options import Options
 
 TRAVEL = [0, 0.5, 1, 1.5, 2, 2.5, 3]
 FORCE = [0, 900, 1600, 2100, 2300, 2200, 2000]
@@ -332,3 +334,63 @@ def test_following_the_advice_never_gives_a_wrong_reading(seed):
             assert points(curve) in specimens
             return
     pytest.fail(f"The advice goes round in a circle: {options}")
+
+
+@pytest.mark.parametrize(("first", "offset"), [(0, 0), (0, 500), (1, 0)])
+def test_the_peak_of_each_stacked_specimen_is_named(first, offset):
+    (x1, f1), (x2, f2) = ((x[first:], f[first:]) for x, f in SPECIMENS[:2])
+    curve = read_measurement(text("Travel (mm);Force (N)", x1 + [x + offset for x in x2], f1 + f2))
+    assert f"2300 N in line {6 - first}; 2760 N in line {12 - 2 * first}." in str(curve)
+
+
+def test_one_noisy_loop_is_not_taken_for_several_specimens():
+    noise = np.random.default_rng(1).normal
+    travel = 3 - np.abs(np.linspace(-3, 3, 2000))
+    force = np.interp(travel, TRAVEL, FORCE) + noise(0, 20, 2000)
+    assert "specimens" not in str(read_measurement(text("Travel (mm);Force (N)", travel + noise(0, 0.02, 2000), force)))
+
+
+@pytest.mark.parametrize(
+    "heading",
+    [
+        "Travel (mm);Force x1000 (N)",
+        "Travel (x0.01) [mm];Force [N]",
+        "Travel;Force\n0.01 mm;x10 N",
+        "Weg;Kraft\n1/100 mm;N",
+    ],
+)
+def test_a_scaled_unit_is_never_read_as_the_plain_one(heading):
+    with pytest.raises(InputError, match="Convert the values"):
+        read_measurement(text(heading, TRAVEL, FORCE))
+
+
+def test_a_kept_upload_with_a_scaled_unit_still_opens():
+    curve = read_curve(text("Travel (mm);Force x1000 (N)", TRAVEL, FORCE), Options(lenient=True), "kept")
+    assert curve.peak_force == 2300 and "without the factor" in str(curve)
+
+
+def test_titles_may_share_a_row_with_the_unit_of_the_travel():
+    data = text("Travel;Force (N);\n(mm);Probe A;Probe B", TRAVEL, FORCE, SHARED[2][1])
+    with pytest.raises(InputError, match="2 curves"):
+        read_measurement(data)
+    assert read_measurement(data, force="B").peak_force == 3100
+
+
+def test_an_unknown_setting_in_a_block_of_settings_is_no_reading():
+    heading = "Kanal;Weg;Kraft\nEinheit;mm;N\nBereich;50;5000\nNullpunkt;0.1;20\n"
+    assert read_measurement(text(heading, [], TRAVEL, FORCE)).force.tolist() == FORCE
+
+
+def test_a_reading_beyond_the_range_is_a_marker():
+    curve = read_measurement(text("Travel (mm);Force (N)", TRAVEL, [*FORCE[:4], ">2250", *FORCE[5:]]))
+    assert "marker '>2250'" in str(curve) and "true peak may be higher" in str(curve)
+
+
+def test_the_advice_on_an_order_taken_from_the_units_corrects_it():
+    assert "add a row of names" in str(read_measurement(text("Units: N, mm", TRAVEL, FORCE)))
+    assert read_measurement(text("Units: N, mm\nTravel;Force", TRAVEL, FORCE)).peak_force == 2300
+
+
+def test_a_travel_column_chosen_as_the_force_is_called_that():
+    with pytest.raises(InputError, match=r"unit of travel\. Choose another column"):
+        read_measurement(text("Travel (mm);Force (N)", TRAVEL, FORCE), force=1, travel=2)

@@ -5,6 +5,7 @@ table, columns and units), `rows` and `markers` (the numbers), `left_out` (the o
 """
 
 import os
+from itertools import pairwise
 from pathlib import Path
 
 import numpy as np
@@ -97,7 +98,23 @@ def _read(grids: list[Grid], options: Options, name: str) -> Measurement:
     peak_line = rows[force.argmax()] + 1
     if any(why.startswith(MARKER) and peak_line in (first - 1, last + 1) for first, last, why in left_out):
         notes.append("A reading next to the peak has failed, so the true peak may be higher.")
-    return Measurement(name, force, _from_zero(travel, force, options.zero, notes), travel, tuple(notes), left_out)
+    moved = _from_zero(travel, force, options.zero, notes)
+    if len(starts := max(_rises(force), _rises(moved - moved[0]), key=len)) > 1:
+        tops = (start + force[start:stop].argmax() for start, stop in pairwise([*starts, len(force)]))
+        notes.append(
+            f"The force or the travel rises from near zero {len(starts)} times, with these peaks: "
+            f"{listed(f'{force[top]:.6g} N in line {rows[top] + 1}' for top in tops)}. All rows are read as one curve. "
+            "If they are from several specimens, save each specimen in a file of its own."
+        )
+    return Measurement(name, force, moved, travel, tuple(notes), left_out)
+
+
+def _rises(values: Array) -> list[int]:
+    """Where each rise from near zero begins. The gap between the two levels keeps noise from counting."""
+    is_high = values > values.max() / 5
+    clear = np.flatnonzero(is_high | (values < values.max() / 10))
+    starts = clear[:-1][~is_high[clear[:-1]] & is_high[clear[1:]]].tolist()
+    return [0, *starts] if is_high[clear[:1]].any() else starts
 
 
 def _all_tables(grids: list[Grid], options: Options) -> list[Table]:

@@ -1,5 +1,6 @@
 """Which columns of a table are its force and travel, and in what units."""
 
+import re
 from bisect import bisect
 from collections.abc import Iterable
 from dataclasses import replace
@@ -51,6 +52,7 @@ def candidates(table: Table, quantity: str, options: Options) -> list[Column]:
     if numbered or isinstance(wanted, int):
         return numbered
     found = [column for column in table.columns if text in (fold(column.label.name), column.label.words)]
+    found = found or [column for column in table.columns if text in column.label.words.split()]
     found = found or [column for column in table.columns if text and text in fold(column.label.name)]
     return [column for column in found if column.quantity == quantity] or found  # a specimen's title heads both
 
@@ -86,6 +88,8 @@ def choose_columns(table: Table, options: Options, notes: list[str]) -> tuple[Co
     force = _settled(table, force, FORCE, beside, options, notes)
     travel = _settled(table, travel, TRAVEL, beside, options, notes)
     _check_alignment(table, force, travel, options)
+    if force.unit_row is not None and not (force.label.name or travel.label.name or options.force or options.travel):
+        notes.append("The columns have no names, so the units give their order. If that is wrong, add a row of names.")
     _note_other_columns(table, {force.index, travel.index}, notes)
     return force, travel
 
@@ -245,7 +249,14 @@ def _with_unit(table: Table, column: Column, quantity: str, options: Options) ->
         column = with_stated_unit(table.grid, table.lines_on_units, column, quantity)
     if column.unit.quantity == quantity:
         return column, "" if column.unit_row is None else f" as line {column.unit_row + 1} says"
+    if options.lenient and (unit := find_unit(re.split(r"[(\[{<]", column.unit.text)[-1])).quantity == quantity:
+        return replace(column, unit=unit), ", without the factor in its heading"
     advice = f"{option(f'{quantity}_unit', 'UNIT')}, where UNIT is one of {', '.join(USUAL_UNITS[quantity])}"
+    if column.unit.quantity in (FORCE, TRAVEL):
+        raise InputError(
+            f"The {quantity}, {column}, is in {column.unit.text}, which is a unit of {column.unit.quantity}. "
+            f"Choose another column; they are numbered from 1. Only if the file's unit is wrong, use {advice}."
+        )
     if column.unit.text:
         raise InputError(
             f"The {quantity}, {column}, is in {quoted(column.unit.text)}, which is not a known unit of {quantity}. "

@@ -5,7 +5,7 @@ import re
 from clutchlab.lab.reading.grid import SPACES, Grid, columns_in, tokens
 from clutchlab.lab.reading.heading_rows import Heading, Line, cell_at, with_neighbours
 from clutchlab.lab.reading.unit_lines import is_list_of_units
-from clutchlab.lab.reading.vocabulary import FORCE, SETTING, TRAVEL, contradicts, find_unit, read_label
+from clutchlab.lab.reading.vocabulary import FORCE, SCALE, SETTING, TRAVEL, contradicts, find_unit, read_label
 
 # Data loggers put some dozens of lines about each channel between the names and the numbers.
 REACH = 80
@@ -95,11 +95,18 @@ def _heading_at(rows: list[Line], position: int, indices: list[int]) -> Heading 
     # Under clear names, one known unit is enough: the other may be one that the user has to translate.
     has_unit = any(find_unit(cell_at(cells, index)).quantity in (FORCE, TRAVEL) for index in indices)
     has_unit &= not any(read_label(cell).unit.quantity and read_label(cell).words for cell in cells)
+    has_unit |= any(re.match(rf"[(\[]?{SCALE} ?[^\W\d]", cell) for cell in cells)
     if _is_units(cells, indices) or (has_unit and not meaning(cells) and earlier and meaning(earlier[0][1]) == 2):
         earlier = [entry for entry in earlier if not _is_units(entry[1], indices)]
         if not earlier:
             return Heading((row,), [], cells)
         (names_row, names), units = max(earlier, key=lambda entry: meaning(entry[1])), cells
+        # Under a name that has its own unit, other words are the titles of specimens.
+        under = [cell for name, cell in zip(names, cells, strict=False) if read_label(name).unit.quantity == FORCE]
+        if any(find_unit(cell).text and not find_unit(cell).quantity for cell in under):
+            titled = with_neighbours(Heading((names_row,), names, []), [(row, cells)], indices)
+            if row in titled.rows:
+                return titled
     elif filled(cells) < 2:
         return None
     elif earlier and _is_units(earlier[0][1], indices) and meaning(cells) and earlier[0][0] == row - 1:

@@ -13,7 +13,7 @@ from clutchlab.lab.reading.vocabulary import fold
 _MARKER = re.compile(
     r"(?:[-+<>* ]*(?:(?:over|under)[ _-]?(?:flow|load|range)?|out of range|ovr|ovf|ovl|ovld|ofl|o\.?l\.?|uberlast"
     r"|uberlauf|burnout|err(?:or)?[ :]?\d*|inf(?:inity)?|∞|nan|n[./]?[av]\.?|1\.#\w+)[-+* ]*"
-    r"|#[^\s\d]{2,12}0?!?|#{2,}|\*{3,}|[-+]{3,})(?: [a-zμ]{1,3})?"
+    r"|#[^\s\d]{2,12}0?!?|#{2,}|\*{3,}|[-+]{3,}|[<>] ?[-+]?[\d.,]+)(?: [a-zμ]{1,3})?"
 )
 _MONTHS = fold(
     "jan feb mar apr may jun jul aug sep oct nov dec mrz mai okt dez maj avg sij velj ožu tra svi lip srp kol ruj lis "

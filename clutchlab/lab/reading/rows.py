@@ -57,6 +57,8 @@ def _count_settings(table: Table, rows: list[int], columns: Sequence[Column]) ->
             count = place + 1
         elif not labels:
             break
+        elif count and row == first[-1] and len(table.blocks) > 1:  # the block of settings ends with unknown ones
+            count = place + 1
     # A few rows set apart, which begin with one value for every channel, such as the sampling rate.
     if len(table.blocks) > 1 and len(first) < 4 <= len(table.blocks[-1]) and rows[0] == first.start:
         values = {cell for cell in grid.cells(first.start) if cell}

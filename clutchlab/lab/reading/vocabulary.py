@@ -50,6 +50,8 @@ _UNITS = {
 }
 _CASE_MATTERS = {"mN": (FORCE, 0.001), "MN": (FORCE, 1e6)}
 _BRACKETS = re.compile(r"[(\[{<]([^()\[\]{}<>]*)[)\]}>]")
+# A factor before a unit, as in "x10 N" or "1/100 mm".
+SCALE = r"(?:0[.,]0*1|1/10+|[x×*] ?(?:10[\d^-]*|0[.,]\d+)|10\^-?\d)"
 
 
 @lru_cache(maxsize=4096)
@@ -171,6 +173,8 @@ def _split_unit(text: str) -> tuple[str, Unit]:
         if (unit := find_unit(bracket[1])).quantity:
             if re.match(r" ?[x×*/·] ?(?:10|0[.,])", text[bracket.end() :]):
                 return text[: bracket.start()], Unit(text[bracket.start() :])  # scaled, as in "[N] x1000"
+            if scale := re.search(rf"(?<!\S)[(\[]?{SCALE}[)\]]? ?$", text[: bracket.start()]):
+                return text[: scale.start()], Unit(text[scale.start() :])
             return text[: bracket.start()] + text[bracket.end() :], unit
     if brackets and brackets[-1].end() == len(text):
         is_symbol = len(symbol := text[: brackets[-1].start()].strip()) <= 2
