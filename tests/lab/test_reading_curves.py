@@ -364,6 +364,11 @@ def test_a_scaled_unit_is_never_read_as_the_plain_one(heading):
         read_measurement(text(heading, TRAVEL, FORCE))
 
 
+def test_a_factor_on_a_row_of_its_own_is_pointed_out():
+    curve = read_measurement(text("Travel (mm);Force (N)\n;x1000", TRAVEL, FORCE))
+    assert "line 2: the factor 'x1000', which is not applied" in str(curve)
+
+
 def test_a_kept_upload_with_a_scaled_unit_still_opens():
     curve = read_curve(text("Travel (mm);Force x1000 (N)", TRAVEL, FORCE), Options(lenient=True), "kept")
     assert curve.peak_force == 2300 and "without the factor" in str(curve)

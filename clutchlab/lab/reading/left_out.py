@@ -1,5 +1,6 @@
 """The account of every line that is not part of the curve."""
 
+import re
 from itertools import groupby
 
 import numpy as np
@@ -11,7 +12,7 @@ from clutchlab.lab.reading.heading_rows import Column
 from clutchlab.lab.reading.markers import is_date, is_marker, turned_into_a_date
 from clutchlab.lab.reading.rows import bits_of, is_cut_short, is_shifted
 from clutchlab.lab.reading.tables import Table
-from clutchlab.lab.reading.vocabulary import FORCE, TRAVEL
+from clutchlab.lab.reading.vocabulary import FORCE, SCALE, TRAVEL
 
 MARKER = "the overflow or error marker"
 
@@ -57,6 +58,8 @@ def account_for_the_rest(
             return "a repeated heading"
         if known := markers.get(row) or failed(row):
             return known
+        if row < rows[0] and (scale := re.search(rf"(?<![\w.])(?=[x×]){SCALE}", grid.lines[row])):
+            return f"the factor {quoted(scale[0])}, which is not applied; multiply the values by it if they need it"
         missing = [name for name, column in ((FORCE, force), (TRAVEL, travel)) if not shape.numbers >> column.index & 1]
         if missing:
             return f"no number for the {' or the '.join(missing)}"
