@@ -223,6 +223,7 @@ def test_names_and_units_are_found_wherever_they_stand(heading, order, separator
 
 MARKERS = (
     "1e6 -1e6 1000000.0 1.0E+09 9.9E37 -9.9E+37 3.4028235E38 9999 -9999 99999 9999.99 -999.9 999999999 32767 -32768 "
+    "-7999 -6999 88888 "
     "8388607 +OVER -OVER OL -OL- O.L OVERFLOW Overload #N/A #NV #DIV/0! #VALUE! NaN -inf 1.#INF N.V. ---- ******"
 )
 
@@ -258,6 +259,11 @@ def test_a_spike_that_is_no_marker_is_kept_and_pointed_out():
     assert curve.peak_force == 46143
     assert "force in line 5 is far from all the other readings" in repr(curve)
     assert "far from" not in repr(read_measurement(text("s (mm);F (N)", TRAVEL, FORCE)))
+
+
+def test_a_spike_does_not_reverse_the_curve():
+    curve = read_measurement(text("s (mm);F (N)", TRAVEL, [0, 900, 1600, -26143, 2300, 2200, 2000]))
+    assert curve.peak_force == 2300 and "far from all the other readings" in repr(curve)
 
 
 def test_a_marker_settles_neither_the_decimal_mark_nor_whether_two_forces_agree():

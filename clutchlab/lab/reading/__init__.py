@@ -92,7 +92,9 @@ def _read(grids: list[Grid], options: Options, name: str) -> Measurement:
                 f"The {quantity} in {listed(far)} is far from all the other readings. It is kept; "
                 "if it is a fault, delete it from the file."
             )
-    if -force.min() > force.max():
+    usual = np.delete(force, strays(force))  # A spike must not decide the sign, unless the rest is mere noise.
+    signed = usual if abs(usual).max() > abs(force).max() / 20 else force
+    if -signed.min() > signed.max():
         force = 0.0 - force
         notes.append("The force is recorded as negative; its sign is reversed.")
     peak_line = rows[force.argmax()] + 1

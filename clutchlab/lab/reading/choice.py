@@ -85,7 +85,7 @@ def _no_curve(tables: list[Table], options: Options) -> InputError:
     for quantity in missing:
         if (wanted := options.column(quantity)) is not None:
             return InputError(f"No column of numbers matches {quoted(wanted)}, given for the {quantity}. {columns}")
-    cause = f"No column has the name or the unit of {' or of '.join(missing)}. {columns}"
+    cause = f"No column of numbers has the name or the unit of {' or of '.join(missing)}. {columns}"
     if not missing:
         cause, missing = f"The longest table may not be the curve. {columns}", [FORCE, TRAVEL]
     advice = " and ".join(option(quantity, "COLUMN") for quantity in missing)

@@ -31,6 +31,8 @@ _DATE = re.compile(
 _IMPOSSIBLE = 1e30
 # The digits of the largest whole numbers that 16, 24 and 32 bits hold, wherever the decimal mark is put.
 _FULL_SCALES = [(2**bits - less) / 10 ** len(str(2**bits)) for bits in (15, 16, 23, 24, 31, 32) for less in (0, 1)]
+# The limits of some loggers' four-digit formats, and a display with every segment lit.
+_DISPLAY_LIMITS = [6999, 7999, 8888, 88888, 888888, 8888888]
 
 
 @lru_cache(maxsize=4096)
@@ -67,6 +69,7 @@ def overflows(values: Array, factor: float) -> NDArray[np.bool_]:
         nines = -np.log10(np.abs(1 - digits))
         is_nines = (np.abs(nines - nines.round()) < 1e-4) & (nines > 2.5) | (nines > 6) & (nines < 11)
     is_telling = (is_nines & (size > 9) & ((nines > 3.5) | (values < 0))) | np.isin(digits.round(11), _FULL_SCALES)
+    is_telling |= np.isin(size.round(6), _DISPLAY_LIMITS)
     # People choose round values too, so these must stand out much further.
     is_round = (is_nines & (size > 99)) | ((nines >= 11) & (size > 9999.5))
     is_round |= size > max(1e8, 1000 * np.median(size) if len(size) else 0)
