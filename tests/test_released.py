@@ -14,6 +14,15 @@ from clutchlab.cli import main
 
 RELEASED = Path(__file__).parent / "released"
 HAND_INS = json.loads((RELEASED / "marked-hand-ins-format-1.json").read_bytes())["hand_ins"]
+# Honest follow-throughs that the release did not credit: negative ones, and those of two mistakes in a row.
+GAINED = {
+    "almen-laszlo": {"S0002": {"dynamic_stress"}, "S0008": {"dynamic_stress"}, "S0012": {"dynamic_stress"}},
+    "pardubice": {
+        "S0000": {"pedal_master_arm", "master_pin_bending_fatigue_safety", "pedal_travel"},
+        "S0003": {"pedal_master_arm", "pedal_travel"},
+    },
+    "rijeka": {"S0002": {"temperature_rise"}},
+}
 
 
 @pytest.mark.parametrize("path", sorted(RELEASED.glob("notebooks/*.json")), ids=lambda path: path.stem)
@@ -32,5 +41,6 @@ def test_a_stored_hand_in_keeps_its_marks(exercise, tmp_path):
     assert main(["grade", str(tmp_path / "in"), "-o", str(tmp_path / "grades.csv")]) == 0
     rows = csv.DictReader((tmp_path / "grades.csv").read_text(encoding="utf-8-sig").splitlines())
     questions = exercises.load_assignment(exercise).points
-    earned = {row["student"]: [name for name in questions if float(row[name])] for row in rows}
-    assert earned == {student: each["earned"] for student, each in stored.items()}
+    earned = {row["student"]: {name for name in questions if float(row[name])} for row in rows}
+    gained = GAINED.get(exercise, {})
+    assert earned == {student: {*each["earned"], *gained.get(student, ())} for student, each in stored.items()}

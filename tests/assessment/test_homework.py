@@ -65,7 +65,7 @@ def test_an_error_is_carried_along_the_worksheet_in_any_order(hw, right):
     assert not hw.answer("flat_force", 2 * right.flat_force).right
 
 
-@pytest.mark.parametrize("factor", [0, -1, 1e-9, 1e3, 1e300])
+@pytest.mark.parametrize("factor", [0, -3, 1e-9, 700, 1e300])
 def test_an_absurd_answer_carries_nothing(hw, right, factor):
     hw.answer("cone_height", factor * right.cone_height)
     assert not hw.answer("flat_force", factor * right.flat_force).right
