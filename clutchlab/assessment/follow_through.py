@@ -15,7 +15,7 @@ from clutchlab.worksheet.units import size
 
 @dataclass(frozen=True)
 class FollowThrough:
-    """`nearby` has the values that result if any one step on the way is off by the tolerance. NaN means undefined.
+    """`nearby` has the values that result if any one step on the way is off by half the tolerance. NaN is undefined.
 
     Where large terms cancel, rounding them moves the result by far more than the tolerance of the result itself.
     """
@@ -54,7 +54,7 @@ def follow_throughs(
             steps.append(step)
     # One row for each step. The first column is exact, and each other has one step too high or too low.
     one_each = np.eye(len(steps))
-    errors = 1 + tolerance * np.hstack([np.zeros((len(steps), 1)), one_each, -one_each])
+    errors = 1 + tolerance / 2 * np.hstack([np.zeros((len(steps), 1)), one_each, -one_each])
     values, result = dict(variant.evaluation.si), results[name]
     with np.errstate(all="ignore"):
         for step, error in zip(steps, errors, strict=True):
