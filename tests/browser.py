@@ -8,7 +8,7 @@ import sys
 import time
 from contextlib import contextmanager
 
-from playwright.sync_api import sync_playwright
+from playwright.sync_api import expect, sync_playwright
 
 CHROMIUM = os.environ.get("CHROMIUM") or next(
     filter(None, map(shutil.which, ("chromium", "chromium-browser", "google-chrome"))), None
@@ -42,28 +42,36 @@ def server(folder, *arguments, python=sys.executable, settings=""):
             process.wait()
 
 
+def another_visitor(browser, width=1366, height=768):
+    """A page with its own cookies, which can reach this computer only; `page.outside` lists what else it asked for."""
+    page = browser.new_page(viewport={"width": width, "height": height})
+    page.set_default_timeout(1000 * PATIENCE)
+    page.outside = []
+
+    def refuse(route):
+        page.outside.append(route.request.url)
+        route.abort()
+
+    page.route(re.compile(r"^https?://(?!127\.0\.0\.1)"), refuse)
+    return page
+
+
 @contextmanager
 def new_page(width=1366, height=768, options=()):
-    """A page that can reach this computer only; `page.outside` lists what else it asked for."""
     with sync_playwright() as playwright:
         arguments = ["--disable-background-networking", *options]
         browser = playwright.chromium.launch(executable_path=CHROMIUM, args=arguments)
-        page = browser.new_page(viewport={"width": width, "height": height})
-        page.set_default_timeout(1000 * PATIENCE)
-        page.outside = []
-
-        def refuse(route):
-            page.outside.append(route.request.url)
-            route.abort()
-
-        page.route(re.compile(r"^https?://(?!127\.0\.0\.1)"), refuse)
-        yield page
+        yield another_visitor(browser, width, height)
         browser.close()
 
 
 def open_notebook(page, address, name):
     root, token = re.match(r"(http://[^/]+).*token=(\w+)", address).groups()
     page.goto(f"{root}/lab/tree/{name}?reset&token={token}")
+    wait_for_kernel(page, name)
+
+
+def wait_for_kernel(page, name):
     page.wait_for_function(
         "name => { const open = window.jupyterapp?.shell.currentWidget;"
         "return open?.context?.path == name && open.sessionContext.session?.kernel?.status == 'idle' }",
@@ -87,3 +95,13 @@ def go_to(page, code):
         code,
     )
     return page.locator(".jp-CodeCell.jp-mod-active")
+
+
+def type_into(page, place, code, new_cell=False):
+    go_to(page, place)
+    if new_cell:
+        run(page, "notebook:insert-cell-below")
+    run(page, "notebook:enter-edit-mode")
+    expect(page.locator(".jp-mod-active .cm-content")).to_be_focused()
+    page.keyboard.press("ControlOrMeta+a")
+    page.keyboard.insert_text(code)

@@ -11,6 +11,7 @@ from typing import Any
 
 from clutchlab.errors import InputError
 from clutchlab.files import DATA, IN_CHECKOUT, NOTEBOOKS, save
+from clutchlab.jupyter.launching import KERNEL_OPTION, THREADS
 
 FIRST_NOTEBOOK = "00_start_here.ipynb"
 # Of a user's own Jupyter settings, only these apply. Most others could hide the notebooks or drop the token.
@@ -59,8 +60,7 @@ def _own_settings(*kernel_options: str) -> Iterator[Path]:
         os.environ.setdefault("JUPYTERLAB_WORKSPACES_DIR", str(lab / "workspaces"))
         for name in ("JUPYTER_GATEWAY_URL", "JUPYTER_TOKEN", "JUPYTER_TOKEN_FILE", "PYTHONSTARTUP"):
             os.environ.pop(name, None)
-        # The matrices are small, and on a busy computer threads that wait for each other are 50 times slower than one.
-        os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
+        os.environ.setdefault(THREADS, "1")
         paths = os.pathsep.join(filter(None, (folder, os.environ.get("JUPYTER_PATH"))))
         os.environ.update(JUPYTER_NO_CONFIG="1", JUPYTER_PREFER_ENV_PATH="1", JUPYTER_PATH=paths, IPYTHONDIR=folder)
         save(Path(jupyter_config_dir(), "custom", "custom.css"), (DATA / "jupyter" / "custom.css").read_bytes())
@@ -94,7 +94,7 @@ def workbook(folder: Path | None, *, port: int | None = None, browser: bool = Tr
         "--LabApp.extension_manager=readonly",
         "--LabApp.custom_css=True",
     ]
-    with _own_settings("--IPKernelApp.extra_extensions=clutchlab.jupyter.kernel"):
+    with _own_settings(KERNEL_OPTION):
         LabApp.launch_instance(argv=options)
 
 

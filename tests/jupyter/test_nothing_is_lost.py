@@ -4,7 +4,7 @@ import csv
 import json
 
 import pytest
-from browser import go_to, open_notebook, run, server
+from browser import go_to, open_notebook, run, server, type_into
 from kernels import text
 from playwright.sync_api import expect
 
@@ -30,16 +30,6 @@ IN_OWN_CELLS = {
     "[1, 2][5]": "IndexError",
 }
 ODD_ANSWERS = ["1657,3", "[1657, 3]", 'float("nan")', "sp.Integer(1) / 0", "sp.Limit(s * h_0, s, 1)"]
-
-
-def type_into(page, place, code, new_cell=False):
-    go_to(page, place)
-    if new_cell:
-        run(page, "notebook:insert-cell-below")
-    run(page, "notebook:enter-edit-mode")
-    expect(page.locator(".jp-mod-active .cm-content")).to_be_focused()
-    page.keyboard.press("ControlOrMeta+a")
-    page.keyboard.insert_text(code)
 
 
 def shown(notebook):
