@@ -55,7 +55,10 @@ def hub(folder, python, students, server_options=()):
         },
         "ConfigurableHTTPProxy": {
             "api_url": proxy,
-            "command": [str(Path(sys.executable).with_name("configurable-http-proxy"))],
+            "command": [
+                str(Path(sys.executable).with_name("configurable-http-proxy")),
+                f"--proxy-timeout={PATIENCE}000",
+            ],
         },
         "Authenticator": {"allowed_users": list(students), "allow_all": False},
         "SimpleLocalProcessSpawner": {"home_dir_template": str(folder / "home" / "{username}")},

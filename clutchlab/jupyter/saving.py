@@ -25,4 +25,5 @@ def _jupyter_server_extension_points() -> list[dict[str, str]]:
 
 
 def _load_jupyter_server_extension(server: Any) -> None:
-    server.contents_manager.register_pre_save_hook(_before_saving)
+    # Only once every extension has loaded, because some, such as Jupytext, replace the contents manager.
+    server.io_loop.add_callback(lambda: server.contents_manager.register_pre_save_hook(_before_saving))

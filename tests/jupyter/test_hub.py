@@ -43,6 +43,11 @@ def files(folder):
     return {path: path.stat().st_mtime_ns for path in folder.rglob("*")}
 
 
+def start(page, command):
+    """Unlike `run`, this does not wait, so both students work at once."""
+    page.evaluate("command => void window.jupyterapp.commands.execute(command)", command)
+
+
 def answer_the_homework(page, student, wrong):
     assignment = exercises.load_assignment("ljubljana")
     variant = assignment.variant(student)
@@ -132,11 +137,19 @@ def test_two_students_work_on_a_hub_and_are_marked(page, tmp_path):
             answer_the_homework(own, student, wrong=["worn_peak_pressure"] * (own is other))
             type_into(own, "lab_report(bench", f'lab_report(bench, "lab_report.html", name="{student}")')
             go_to(own, "bench.upload()")
-            own.evaluate("void window.jupyterapp.commands.execute('notebook:run-all-above')")
-            own.evaluate("void window.jupyterapp.commands.execute('notebook:run-cell')")
+            start(own, "notebook:run-all-above")
+            start(own, "notebook:run-cell")
         for student, own in pages.items():
             upload_a_bench_sheet(own, RIVET_DEPTHS[student], tmp_path / "sheet.xlsx")
-            own.evaluate("void window.jupyterapp.commands.execute('notebook:run-all-cells')")
+        start(page, "notebook:run-all-cells")
+        for place in (
+            "lab_report(bench",
+            "hw = homework",
+            "hw.design(",
+            "hw.summary()",
+        ):  # The other runs single cells.
+            go_to(other, place)
+            start(other, "notebook:run-cell")
         for student, own in pages.items():
             expect(go_to(own, "hw.summary()")).to_contain_text("13 of 13 questions are answered")
             report = download(own, "lab_report.html")
