@@ -94,15 +94,10 @@ def slip_before_anything_has_run(page):
 
 def use_a_slider_and_the_3d_view(page):
     cell = go_to(page, "figures.hill.explore(")
-    picture = cell.locator(".clutchlab-picture")
-    before = picture.screenshot()
-    cell.locator(".noUi-handle").first.press("Home")
-    for _ in range(600):
-        if picture.screenshot() != before:
-            break
-        page.wait_for_timeout(200)
-    else:
-        pytest.fail("The slider did not change the picture.")
+    picture = cell.locator("img.widget-image")
+    before = picture.get_attribute("src")
+    cell.locator(".noUi-handle").first.press("ArrowLeft")
+    expect(picture).not_to_have_attribute("src", before)
     cell = go_to(page, 'assembly_view("')
     expect(cell.get_by_text("pressure plate", exact=True)).to_be_visible()
     cell.get_by_label("Names").uncheck()
