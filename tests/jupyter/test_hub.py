@@ -16,7 +16,7 @@ from playwright.sync_api import expect
 from clutchlab import exercises
 from clutchlab.assessment.brief import solve
 from clutchlab.cli import main
-from clutchlab.files import NOTEBOOKS
+from clutchlab.files import NOTEBOOKS, save
 
 pytestmark = [
     pytest.mark.skipif(sys.platform != "linux", reason="Hubs run on Linux."),
@@ -26,6 +26,7 @@ expect.set_options(timeout=120_000)
 
 NAME = "04_ljubljana_single_plate_lab.ipynb"
 NOTEBOOK = "window.jupyterapp.shell.currentWidget"
+DOCUMENT_SETTINGS = ".jupyter/lab/user-settings/@jupyterlab/docmanager-extension/plugin.jupyterlab-settings"
 RIVET_DEPTHS = {"s1001": 0.73, "s1002": 1.27}
 SLIPS = {
     "tasks.hotter_launch.check(2.2 mm)": 'tasks.hotter_launch.check("2.2 mm")',
@@ -118,6 +119,7 @@ def test_two_students_work_on_a_hub_and_are_marked(page, tmp_path):
     installed = files(packages / "clutchlab")
     for student in RIVET_DEPTHS:
         shutil.copytree(NOTEBOOKS, homes / student)
+        save(homes / student / DOCUMENT_SETTINGS, '{"autosave": false}')  # Two saves at once end in a dialog.
     (homes / "s1002" / "other_course.ipynb").write_text('{"cells": [], "nbformat": 4}', encoding="utf-8")
     pages = dict(zip(RIVET_DEPTHS, (page, other := another_visitor(page.context.browser)), strict=True))
 
@@ -126,6 +128,7 @@ def test_two_students_work_on_a_hub_and_are_marked(page, tmp_path):
             log_in(own, address, student, NAME)
         for student, own in pages.items():
             wait_for_kernel(own, NAME)
+            expect(own.locator("h2", has_text="What you learned")).to_be_attached()
             assert f"/course/user/{student}/" in own.url
         slip_before_anything_has_run(page)
         for student, own in pages.items():
@@ -158,7 +161,7 @@ def test_two_students_work_on_a_hub_and_are_marked(page, tmp_path):
         assert kernel_settings(process) == ours | {str(homes / "s1002" / "other_course.ipynb"): (False, None)}
 
         for own in pages.values():
-            own.evaluate(f"{NOTEBOOK}.context.save()")
+            own.wait_for_function(f"{NOTEBOOK}.context.save().then(() => true)")
             own.evaluate(f"{NOTEBOOK}.sessionContext.shutdown()")
         page.close()
         run(other, "application:close")
