@@ -25,5 +25,9 @@ def _jupyter_server_extension_points() -> list[dict[str, str]]:
 
 
 def _load_jupyter_server_extension(server: Any) -> None:
-    # Only once every extension has loaded, because some, such as Jupytext, replace the contents manager.
-    server.io_loop.add_callback(lambda: server.contents_manager.register_pre_save_hook(_before_saving))
+    server.contents_manager.register_pre_save_hook(_before_saving)
+
+
+async def _start_jupyter_server_extension(server: Any) -> None:
+    """Jupytext replaces the contents manager after this extension has loaded. A hook that runs twice does no harm."""
+    _load_jupyter_server_extension(server)
