@@ -97,7 +97,8 @@ def use_a_slider_and_the_3d_view(page):
     cell = go_to(page, "figures.hill.explore(")
     picture = cell.locator("img.widget-image")
     before = picture.get_attribute("src")
-    cell.locator(".noUi-handle").first.press("ArrowLeft")
+    for _ in range(4):  # On a busy computer, a single key press has gone unanswered.
+        cell.locator(".noUi-handle").first.press("ArrowLeft", delay=500)
     expect(picture).not_to_have_attribute("src", before)
     cell = go_to(page, 'assembly_view("')
     expect(cell.get_by_text("pressure plate", exact=True)).to_be_visible()
