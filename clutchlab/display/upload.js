@@ -1,6 +1,13 @@
 // The file goes in pieces, because a Jupyter server drops any message over 10 MB without a word.
 const PIECE = 1_000_000;
 
+// Each piece goes as text, because some hubs' proxies break a binary message from the browser.
+const asDataUrl = (blob) =>
+  new Promise((resolve, reject) => {
+    const reader = Object.assign(new FileReader(), { onload: () => resolve(reader.result), onerror: reject });
+    reader.readAsDataURL(blob);
+  });
+
 function render({ model, el }) {
   const input = Object.assign(document.createElement("input"), { type: "file", hidden: true });
   const button = document.createElement("button");
@@ -18,7 +25,7 @@ function render({ model, el }) {
     try {
       if (file.size <= model.get("max_bytes")) {
         for (let start = 0; start < file.size; start += PIECE) {
-          model.send({ event: "piece" }, undefined, [await file.slice(start, start + PIECE).arrayBuffer()]);
+          model.send({ event: "piece", url: await asDataUrl(file.slice(start, start + PIECE)) });
         }
       }
     } finally {

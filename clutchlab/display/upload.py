@@ -1,5 +1,6 @@
 """An upload button for files of any size up to a limit. A larger one is refused before it is sent."""
 
+import base64
 from collections.abc import Callable
 from pathlib import Path
 from typing import Any
@@ -25,12 +26,12 @@ class UploadButton(AnyWidget):
         self._name, self._size, self._data = "", 0, bytearray()
         self.on_msg(self._receive)
 
-    def _receive(self, _: Any, message: dict[str, Any], buffers: list[memoryview]) -> None:
+    def _receive(self, _: Any, message: dict[str, Any], __: Any) -> None:
         if message["event"] == "begin":
             self._name, self._size, self._data = message["name"], message["size"], bytearray()
             self._begin(self._name)
         elif message["event"] == "piece":
-            self._data += buffers[0]
+            self._data += base64.b64decode(message["url"].partition(",")[2])
         else:
             content, self._data = self._content(), bytearray()
             self._end(self._name, content)

@@ -1,5 +1,6 @@
 """From a student's measurements to the report."""
 
+import base64
 import html
 import io
 import math
@@ -58,8 +59,9 @@ def filled_in_sheet():
 
 def upload(bench, slot, name, data):
     uploader = bench.upload()
-    for message in ({"event": "begin", "name": name, "size": len(data)}, {"event": "piece"}, {"event": "end"}):
-        uploader._buttons[slot]._receive(None, message, [memoryview(data)])
+    piece = {"event": "piece", "url": f"data:application/octet-stream;base64,{base64.b64encode(data).decode()}"}
+    for message in ({"event": "begin", "name": name, "size": len(data)}, piece, {"event": "end"}):
+        uploader._buttons[slot]._receive(None, message, [])
     return html.unescape(uploader._message.value)
 
 
