@@ -60,6 +60,8 @@ def milliseconds(page: object, code: str) -> list[float]:
     for move in range(MOVES):
         times.append(page.evaluate(MOVE, out if move < MOVES // 2 else back))
         page.wait_for_timeout(60)
+    if None in times:
+        print(f"{times.count(None)} of {MOVES} moves gave no new picture in {code}")
     return [time for time in times if time]
 
 
@@ -92,7 +94,7 @@ def main() -> None:
                 if any(knob.play for knob in EXPLORERS[explorer].knobs):
                     rate = frames_a_second(page, f"find({explorer!r}).explore()")
                     print(f"{'':32} plays at {rate:.0f} frames a second (target: at least 25)", flush=True)
-    print(f"Least {min(ratios):.1f}, median {statistics.median(ratios):.1f} times faster (target: at least 4)")
+    print(f"Least {min(ratios):.1f}, median {statistics.median(ratios):.1f} times faster (targets: 4.5 and 6.9)")
 
 
 if __name__ == "__main__":

@@ -77,6 +77,8 @@ def _walk(root: Path, skip: Collection[Path]) -> Iterator[Delivered]:
         linked = [name for name in folders if Path(folder, name).is_symlink()]
         for path in (Path(folder, name) for name in sorted(files + linked) if not _is_clutter(name)):
             name = _readable(path.relative_to(root).as_posix())
+            if "/." in f"/{name}" and path.suffix.lower() not in (".ipynb", ".zip"):
+                continue  # A home folder on a hub is full of hidden settings.
             if not path.is_file():
                 yield name, InputError("it is a link or a device, not a file")
             elif path.with_name(re.sub(r"\.earlier-\d+(?=\.)", "", path.name)) not in skip:

@@ -163,6 +163,7 @@ class Homework:
             for number, (name, points) in enumerate(assignment.points.items(), 1)
         ]
         rules = f"An answer within {100 * assignment.tolerance:g} % counts. A mistake costs its marks only once."
+        rules += ' If your own earlier answers leave a result undefined, answer `"undefined"`.'
         whose = Verbatim(f"Student: {self.student}") if self.student else f"**This is an example.** {_NO_ID}"
         design = [f"**The design question.** {assignment.brief.design}"] if DESIGN in assignment.points else []
         questions = Table(["", "Question", "Name in code", "Points"], asked)

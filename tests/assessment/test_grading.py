@@ -13,6 +13,7 @@ from clutchlab.assessment import delivery
 from clutchlab.assessment.record import MIME
 from clutchlab.cli import main
 from clutchlab.exercises.almen_laszlo import sheet
+from clutchlab.files import save
 
 
 @pytest.fixture
@@ -138,6 +139,18 @@ def test_a_gradebook_that_was_edited_is_kept(grade, tmp_path):
     (tmp_path / "grades.csv").write_text("my own marks", encoding="utf-8")
     grade({"a.ipynb": worked("a")})
     assert (tmp_path / "grades.earlier-1.csv").read_text(encoding="utf-8") == "my own marks"
+
+
+def test_a_home_folders_hidden_settings_are_no_problems(tmp_path, capsys):
+    files = {"a/hw.ipynb": notebook(worked("a")), "a/.jupyter/lab.json": "{}", "b/.in/hw.ipynb": notebook(worked("b"))}
+    for name, content in {
+        "a/hw.ipynb": worked("a"),
+        "a/.jupyter/lab.json": "{}",
+        "b/.in/hw.ipynb": worked("b"),
+    }.items():
+        save(tmp_path / "homes" / name, content)
+    assert main(["grade", str(tmp_path / "homes"), "-o", str(tmp_path / "grades.csv")]) == 0
+    assert "Hand-ins marked: 2. Problems: 0." in capsys.readouterr().out
 
 
 def test_a_released_hand_in_still_marks(grade):
