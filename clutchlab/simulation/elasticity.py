@@ -15,7 +15,6 @@ from typing import Self
 import numpy as np
 from numpy.lib.stride_tricks import sliding_window_view
 from numpy.typing import NDArray
-from scipy.linalg import LinAlgError
 from scipy.sparse import coo_array
 from scipy.sparse.csgraph import connected_components
 from scipy.spatial import KDTree
@@ -194,7 +193,7 @@ def solve(
 
     displacement, places = np.where(held, moved, 0.0), mesh.cylindrical.T[mesh.cells[:, 13]]
     load = ~held * state(displacement)[1]
-    with suppress(LinAlgError):
+    with suppress(np.linalg.LinAlgError):
         factors = Factors(matrices, unknowns, places, grounding.ravel(), ~held.ravel())
         displacement += factors.solve(load.ravel()).reshape(-1, 3)
     stress, unbalanced = state(displacement)

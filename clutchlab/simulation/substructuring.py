@@ -8,7 +8,7 @@ from collections.abc import Callable
 
 import numpy as np
 from numpy.typing import NDArray
-from scipy.linalg import cholesky, solve_triangular
+from scipy.linalg import blas, cholesky
 
 from clutchlab.aliases import Array
 
@@ -68,19 +68,25 @@ class Factors:
         front = np.zeros((size + 1) ** 2)
         for unknowns, matrix in parts:
             np.add.at(front, np.add.outer(place[unknowns] * (size + 1), place[unknowns]).ravel(), matrix.ravel())
-        front = front.reshape(size + 1, -1)[:size, :size]
-        lower = cholesky(front[:split, :split] + np.diag(self._springs[inner]), lower=True, check_finite=False)
-        coupling = solve_triangular(lower, front[:split, split:], lower=True, check_finite=False)
+        stiffness = front.reshape(size + 1, -1)[:size, :size].T  # It is symmetric, and BLAS works in columns.
+        if not split:
+            return border, stiffness.T
+        # Only SciPy's BLAS is used here: if NumPy's took turns with it, their threads would fight over the cores.
+        own = stiffness[:split, :split] + np.diag(self._springs[inner])
+        lower = cholesky(own, lower=True, check_finite=False)
+        coupling = blas.dtrsm(1, lower, stiffness[:split, split:], lower=True)
         self._steps.append((inner, border, lower, coupling))
-        return border, front[split:, split:] - coupling.T @ coupling
+        if not len(border):
+            return border, np.empty((0, 0))
+        return border, blas.dgemm(-1, coupling, coupling, 1, stiffness[split:, split:], trans_a=True).T
 
     def solve(self, load: Array) -> Array:
         """The displacements under a load. Those of the held unknowns are zero."""
         values = load * self._free
         for inner, border, lower, coupling in self._steps:
-            values[inner] = solve_triangular(lower, values[inner], lower=True, check_finite=False)
-            values[border] -= values[inner] @ coupling
+            values[inner] = blas.dtrsv(lower, values[inner], lower=True)
+            values[border] -= np.einsum("i,ij", values[inner], coupling)
         for inner, border, lower, coupling in reversed(self._steps):
-            pushed = values[inner] - coupling @ values[border]
-            values[inner] = solve_triangular(lower, pushed, "T", lower=True, check_finite=False)
+            pushed = values[inner] - np.einsum("ij,j", coupling, values[border])
+            values[inner] = blas.dtrsv(lower, pushed, lower=True, trans=True)
         return values

@@ -143,11 +143,7 @@ def test_a_gradebook_that_was_edited_is_kept(grade, tmp_path):
 
 def test_a_home_folders_hidden_settings_are_no_problems(tmp_path, capsys):
     files = {"a/hw.ipynb": notebook(worked("a")), "a/.jupyter/lab.json": "{}", "b/.in/hw.ipynb": notebook(worked("b"))}
-    for name, content in {
-        "a/hw.ipynb": worked("a"),
-        "a/.jupyter/lab.json": "{}",
-        "b/.in/hw.ipynb": worked("b"),
-    }.items():
+    for name, content in files.items():
         save(tmp_path / "homes" / name, content)
     assert main(["grade", str(tmp_path / "homes"), "-o", str(tmp_path / "grades.csv")]) == 0
     assert "Hand-ins marked: 2. Problems: 0." in capsys.readouterr().out
