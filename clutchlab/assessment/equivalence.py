@@ -77,6 +77,13 @@ def _prepared(expression: sp.Expr) -> sp.Expr:
     )
 
 
+def _is_analytic(pair: sp.Tuple) -> bool:
+    """Two analytic functions cannot agree in one region and differ in another, so far fewer points will do for them."""
+    functions = {type(function) for function in pair.atoms(sp.Function, sp.Min, sp.Max)}
+    has_no_kink = all(power.exp.is_Integer or power.base.is_positive for power in pair.atoms(sp.Pow))
+    return has_no_kink and functions <= {sp.exp, sp.log, sp.sin, sp.cos, sp.tan}
+
+
 def agree(first: sp.Expr, second: sp.Expr, tolerance: float, rounding: float, where: sp.Basic = sp.true) -> bool:
     """Whether `first` is within `tolerance` of `second`, wherever that is real and `where` holds.
 
@@ -104,9 +111,7 @@ def agree(first: sp.Expr, second: sp.Expr, tolerance: float, rounding: float, wh
             effects = [abs(a - b - error) for a, b in (function(*point) for function in nudged)]
             return bool(abs(error) <= max(tolerance * abs(right), rough * 1e-100, *effects))
 
-    # Two rational functions cannot agree in one region and differ in another, so far fewer points will do.
-    is_rational = not pair.atoms(sp.Function, sp.Min, sp.Max) and all(p.exp.is_Integer for p in pair.atoms(sp.Pow))
-    agreed, enough = 0, _SMOOTH_POINTS if is_rational and not decimals and tolerance <= 1e-12 else _POINTS
+    agreed, enough = 0, _SMOOTH_POINTS if tolerance <= 1e-12 and not decimals and _is_analytic(pair) else _POINTS
     with mpmath.workdps(40):
         for point in _points(pair, names):
             try:

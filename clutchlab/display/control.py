@@ -2,6 +2,7 @@
 
 import math
 from collections.abc import Callable
+from functools import partial
 from typing import Any
 
 import ipywidgets as widgets
@@ -14,6 +15,24 @@ from clutchlab.worksheet.table import to_html
 from clutchlab.worksheet.units import digits, unit_text
 
 FRAMES = 120  # in a motion, which then lasts four seconds
+_LAYOUTS = {
+    "label": {"flex": "0 0 150px"},
+    "play": {"flex": "0 0 72px"},
+    "slider": {"flex": "1 1 90px", "width": "auto"},
+    "box": {"flex": "0 0 68px", "width": "68px"},
+    "unit": {"flex": "0 0 auto", "min_width": "48px", "padding": "0 8px 0 0"},
+    "row": {"align_items": "center"},
+}
+
+# Each layout and style is a widget too, so the rows of one explorer share theirs.
+Looks = dict[str, dict[str, Any]]
+
+
+def _part(looks: Looks, name: str, kind: type[widgets.Widget], **options: Any) -> Any:
+    """One widget of a row. The projector's style sheet finds it by its class."""
+    made = kind(**looks.get(name, {"layout": _LAYOUTS[name]}), **options, _dom_classes=[f"explorer-{name}"])
+    looks[name] = {look: getattr(made, look) for look in ("layout", "style") if made.has_trait(look)}
+    return made
 
 
 def _round_step(span: float) -> float:
@@ -30,7 +49,7 @@ class _Slider(widgets.FloatSlider):
 class Control:
     """A slider beside a box. The box takes any unit, and values past the slider's ends."""
 
-    def __init__(self, knob: Knob, changed: Callable[[], None]) -> None:
+    def __init__(self, knob: Knob, changed: Callable[[], None], looks: Looks) -> None:
         self.knob, self._changed, self._is_syncing = knob, changed, False
         self.typed: float | str = knob.default
         self.is_moving = False
@@ -39,38 +58,22 @@ class Control:
         # A design that starts outside the range stretches it, by whole steps.
         low -= step * max(math.ceil((low - knob.default) / step), 0)
         high += step * max(math.ceil((knob.default - high) / step), 0)
-        self.slider = _Slider(
-            min=round(low, 12),
-            max=round(high, 12),
-            step=step,
-            readout=False,
-            tooltip=knob.label,
-            layout={"flex": "1 1 90px", "width": "auto"},
-        )
-        self.box = widgets.Text(continuous_update=False, layout={"flex": "0 0 68px", "width": "68px"})
+        part = partial(_part, looks)
+        ends = {"min": round(low, 12), "max": round(high, 12), "step": step}
+        self.slider = part("slider", _Slider, **ends, readout=False, tooltip=knob.label)
+        self.box = part("box", widgets.Text, continuous_update=False)
         self.set(knob.default)
         self.slider.observe(self._slid, "value")
         self.box.observe(lambda change: self._take(change.new), "value")
-        label = widgets.HTMLMath(
-            f'<div style="line-height:1.15">{to_html(knob.label)}</div>', layout={"flex": "0 0 150px"}
-        )
-        parts = [
-            label,
-            self.slider,
-            self.box,
-            widgets.Label(
-                unit_text(knob.unit), layout={"flex": "0 0 auto", "min_width": "48px", "padding": "0 8px 0 0"}
-            ),
-        ]
-        for part, name in ((label, "label"), (self.box, "box"), (parts[-1], "unit")):
-            part.add_class(f"explorer-{name}")  # The projector's style sheet widens them.
+        label = part("label", widgets.HTMLMath, value=f'<div style="line-height:1.15">{to_html(knob.label)}</div>')
+        parts = [label, self.slider, self.box, part("unit", widgets.Label, value=unit_text(knob.unit))]
         self.play: Any = None
         if knob.play:
             # Only its buttons are used. Its own timer waits for each frame to arrive, which halves the frame rate.
-            self.play = widgets.Play(max=FRAMES, interval=10**9, show_repeat=False, layout={"flex": "0 0 72px"})
+            self.play = part("play", widgets.Play, max=FRAMES, interval=10**9, show_repeat=False)
             self.play.observe(self._wound, "value")
             parts.insert(1, self.play)
-        self.row = widgets.HBox(parts, layout={"align_items": "center"})
+        self.row = part("row", widgets.HBox, children=parts)
 
     def at(self, frame: int) -> float:
         """The value in one frame of the motion."""

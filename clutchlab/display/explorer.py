@@ -6,7 +6,7 @@ from typing import Any
 import ipywidgets as widgets
 from PIL import Image
 
-from clutchlab.display.control import FRAMES, Control
+from clutchlab.display.control import FRAMES, Control, Looks
 from clutchlab.display.live import Live
 from clutchlab.display.picture import still_bundle
 from clutchlab.display.screen import Screen
@@ -49,7 +49,8 @@ class Explorer(Live):
         if dpi:
             self._canvas.figure.set_dpi(dpi)
         knobs = [*(_input_knob(name, start) for name in diagram.sliders), *diagram.knobs]
-        self._controls = {knob.name: Control(knob, self._update) for knob in knobs}
+        looks = Looks()
+        self._controls = {knob.name: Control(knob, self._update, looks) for knob in knobs}
         self._still = self._canvas.frame(self._canvas.panels)
         self._description = self._canvas.description()
         self._image = Screen(self._canvas, self._still, self._draw_ahead, self._reach)

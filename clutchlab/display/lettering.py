@@ -12,7 +12,7 @@ from functools import cache, lru_cache
 
 import numpy as np
 from matplotlib.backends.backend_agg import RendererAgg
-from matplotlib.colors import to_rgb
+from matplotlib.colors import to_rgba
 from matplotlib.font_manager import FontProperties, findfont
 from numpy.typing import NDArray
 from PIL import Image, ImageDraw, ImageFilter, ImageFont
@@ -24,6 +24,7 @@ Bitmap = NDArray[np.uint8]
 Box = tuple[float, float, float, float]  # Left, bottom, right, top.
 
 _HALO = 2
+_HALO_OPACITY = np.minimum(12 * np.arange(256), 235).astype(np.uint8)
 _GAP = 4
 _MOST_FOR_INK = 45
 _REACH = 24  # Pixels. A label further than this from its place no longer reads as belonging there.
@@ -76,6 +77,12 @@ def _word(text: str, size: float, dpi: float, bold: bool) -> Bitmap:
     return np.pad(ink, ((0, 0), (0, widest - ink.shape[1])))
 
 
+@lru_cache(maxsize=64)
+def _shades(colour: str) -> Bitmap:
+    """The colour over white, for each amount of ink."""
+    return (255 - np.outer(np.arange(256), 1 - np.array(to_rgba(colour)))).astype(np.uint8)
+
+
 @lru_cache(maxsize=1024)
 def bitmap(text: str, colour: str, size: float, dpi: float, bold: bool = False) -> Bitmap:
     """A label with a white halo, as RGBA rows from the bottom up."""
@@ -89,10 +96,10 @@ def bitmap(text: str, colour: str, size: float, dpi: float, bold: bool = False) 
         ink[index * leading :][: len(line), left : left + line.shape[1]] |= line
     rows = np.flatnonzero(ink.any(axis=1))
     ink = np.pad(ink[rows[0] : rows[-1] + 1] if len(rows) else ink, _HALO)[::-1]
-    halo = np.asarray(Image.fromarray(ink).filter(ImageFilter.BoxBlur(_HALO)), dtype=float)
-    cover = ink[..., None] / 255
-    rgb = 255 * (cover * to_rgb(colour) + 1 - cover)
-    return np.dstack([rgb, np.maximum(ink, np.minimum(12 * halo, 235))]).astype(np.uint8)
+    halo = np.asarray(Image.fromarray(ink).filter(ImageFilter.BoxBlur(_HALO)))
+    image = _shades(colour).take(ink, axis=0)
+    image[..., 3] = np.maximum(ink, _HALO_OPACITY.take(halo))
+    return image
 
 
 @cache

@@ -6,6 +6,7 @@ import io
 import re
 import struct
 import zlib
+from concurrent.futures import ThreadPoolExecutor
 from typing import Any, Literal
 
 import numpy as np
@@ -38,8 +39,10 @@ def small_png(image: Image.Image) -> bytes:
 
 def still_bundle(image: Image.Image, description: str, density: int = 1) -> dict[str, str]:
     """A picture as a notebook stores it. Only HTML can carry a text alternative; the plain PNG is for other viewers."""
-    sharp = base64.b64encode(small_png(image)).decode("ascii")
-    plain = sharp if density == 1 else base64.b64encode(small_png(image.reduce(density))).decode("ascii")
+    with ThreadPoolExecutor(2) as pool:  # Pillow lets both be packed at once.
+        files = pool.map(small_png, [image, image.reduce(density)] if density > 1 else [image])
+    encoded = [base64.b64encode(file).decode("ascii") for file in files]
+    sharp, plain = encoded[0], encoded[-1]
     attributes = f'class="clutchlab-picture" width="{image.width // density}" alt="{html.escape(description)}"'
     return {"image/png": plain, "text/html": f'<img {attributes} src="data:image/png;base64,{sharp}">'}
 

@@ -6,12 +6,17 @@ from types import TracebackType
 from typing import Any
 from weakref import WeakSet
 
+from IPython.core.getipython import get_ipython
+
 from clutchlab.assessment.attempts import ATTEMPTS
 from clutchlab.errors import InputError
 from clutchlab.jupyter import advice
 from clutchlab.jupyter.variables import Variables
 
 _PROTECTED: WeakSet[Any] = WeakSet()
+
+if get_ipython():  # From the lesson's imports on, SymPy makes so many objects that Python seeks garbage too often.
+    gc.set_threshold(20_000)
 
 
 class _Protection:
@@ -66,9 +71,6 @@ def load_ipython_extension(shell: Any) -> None:
 
 def protect() -> None:
     """Protect this notebook: Run All goes on past an error, and your variables never change the lesson's cells."""
-    from IPython.core.getipython import get_ipython
-
     if shell := get_ipython():
         load_ipython_extension(shell)
         gc.freeze()  # The imports live for good, and searching them for garbage takes a tenth of Run All.
-        gc.set_threshold(20_000)  # SymPy makes so many small objects that the usual 700 starts a search too often.

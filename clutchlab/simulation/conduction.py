@@ -8,7 +8,6 @@ from dataclasses import dataclass
 
 import numpy as np
 from scipy.linalg import eigh_tridiagonal
-from scipy.special import exprel
 
 from clutchlab.aliases import Array
 from clutchlab.errors import InputError
@@ -78,7 +77,7 @@ class Plate:
         pause = (period - slip_time) * np.linspace(0, 1, _PAUSE_STEPS + 1 if period > slip_time else 1)[1:] ** 2
         during = slipping[:, None]
         taken = flux * (shapes[0] + self.back_share * shapes[-1])
-        forced = taken * during * (exprel(-rates * during) - during / slip_time * _ramp(rates * during))
+        forced = taken * during * (_step(rates * during) - during / slip_time * _ramp(rates * during))
         forced = np.vstack([forced, forced[-1] * np.exp(-np.outer(pause, rates))])
         cycle = np.concatenate([slipping, slip_time + pause])
         decay = np.exp(-np.outer(cycle, rates))
@@ -119,6 +118,12 @@ class Plate:
             raise InputError(f"launches must be a whole number from 1 to {MAX_LAUNCHES}, but is {launches}.")
 
 
+def _step(x: Array) -> Array:
+    """(1 − exp(−x)) / x: a mode's response to a constant flux."""
+    rate = np.maximum(x, 1e-300)
+    return -np.expm1(-rate) / rate
+
+
 def _ramp(x: Array) -> Array:
     """(x − 1 + exp(−x))/x², a mode's response to a steadily growing flux, without its cancellation near zero."""
-    return np.where(x < 1e-5, 0.5 - x / 6, (1 - exprel(-x)) / np.maximum(x, 1e-5))
+    return np.where(x < 1e-5, 0.5 - x / 6, (1 - _step(x)) / np.maximum(x, 1e-5))

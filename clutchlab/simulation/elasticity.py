@@ -15,10 +15,6 @@ from typing import Self
 import numpy as np
 from numpy.lib.stride_tricks import sliding_window_view
 from numpy.typing import NDArray
-from scipy.sparse import coo_array
-from scipy.sparse.csgraph import connected_components
-from scipy.spatial import KDTree
-from scipy.spatial.transform import Rotation
 from skfem import ElementHex2, ElementQuad2
 from skfem.quadrature import get_quadrature
 
@@ -113,9 +109,14 @@ class Mesh:
         mirrored = np.linalg.det(gauss_rule(3).slopes[13] @ bricks) < 0  # at the middle Gauss point
         bricks[mirrored] = bricks[mirrored, ::-1]
         points = bricks.reshape(-1, 3)
-        pairs = KDTree(points).query_pairs(1e-9 * np.ptp(points), output_type="ndarray").T
-        _, nodes = connected_components(coo_array((np.ones(pairs.shape[1]), pairs), (len(points),) * 2))
-        return cls(points[np.unique(nodes, return_index=True)[1]], nodes.reshape(-1, 27).astype(np.intp))
+        # Along each axis, coordinates that differ only by round-off get one rank. Coinciding points share all three.
+        order = np.argsort(points, axis=0)
+        gaps = np.diff(np.take_along_axis(points, order, axis=0), axis=0, prepend=-np.inf)
+        ranks = np.empty_like(order)
+        np.put_along_axis(ranks, order, np.cumsum(gaps > 1e-9 * np.ptp(points), axis=0), axis=0)
+        places = np.ravel_multi_index(tuple(ranks.T), ranks.max(axis=0) + 1)
+        _, first, nodes = np.unique(places, return_index=True, return_inverse=True)
+        return cls(points[first], nodes.reshape(-1, 27))
 
     @property
     def volume(self) -> float:
@@ -130,7 +131,8 @@ class Mesh:
     @cached_property
     def axes(self) -> Array:
         """Each node's radial, hoop and axial unit vectors, as the rows of a matrix."""
-        return Rotation.from_rotvec(np.outer(self.cylindrical[1], (0, 0, -1))).as_matrix()
+        cos, sin, zero = np.cos(self.cylindrical[1]), np.sin(self.cylindrical[1]), np.zeros(len(self.points))
+        return np.moveaxis([[cos, sin, zero], [-sin, cos, zero], [zero, zero, zero + 1]], -1, 0)
 
     @cached_property
     def faces(self) -> Indices:

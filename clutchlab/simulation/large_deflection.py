@@ -53,7 +53,7 @@ class SectionModel:
         displacement[held] = -deflection, 0
         for _ in range(25):
             resistance, matrices = self._linearised(displacement)
-            resistance[held] = 0
+            force, resistance[held] = -resistance[self.pressed], 0
             band = np.bincount(self.band_places, matrices[self.in_band], (self.width + 1) * displacement.size)
             band = band.reshape(self.width + 1, -1)
             band[-1, held] = 1
@@ -63,7 +63,7 @@ class SectionModel:
                 break
             displacement -= correction
             if abs(correction).max() < self.tolerance:
-                return displacement, -self._linearised(displacement)[0][self.pressed]
+                return displacement, force
         raise InputError(
             f"The spring has no stable shape near a deflection of {deflection * 1000:.3g} mm: its section buckles. "
             "Use a smaller height or deflection, or a greater thickness."

@@ -13,6 +13,7 @@ The formula differs for four reasons, each with an experiment in the tests:
 4. It uses one constant, K1, for both bending and stretching. That costs 3 % of the bending at a diameter ratio of 4.
 """
 
+from bisect import bisect
 from collections.abc import Callable, Sequence
 from contextlib import suppress
 from dataclasses import dataclass, replace
@@ -20,7 +21,6 @@ from math import ceil, cos, log, pi, sin
 
 import numpy as np
 from numpy.typing import ArrayLike
-from scipy.optimize import brentq
 
 from clutchlab.aliases import Array, Progress
 from clutchlab.errors import InputError
@@ -65,7 +65,13 @@ class Ring:
         """The cone angle of the unloaded section."""
         # From length·cos + t·sin = width and length·sin + t·cos = overall height, with the length eliminated.
         width, overall = (self.outer - self.inner) / 2, self.height + self.thickness
-        return brentq(lambda a: overall * cos(a) - width * sin(a) - self.thickness * cos(2 * a), 0, pi / 4, xtol=1e-15)
+        steps = 2**50  # Bisection over these steps spares the slow import of SciPy's root finders.
+
+        def excess(step: int) -> float:
+            angle = pi / 4 * step / steps
+            return width * sin(angle) + self.thickness * cos(2 * angle) - overall * cos(angle)
+
+        return pi / 4 * bisect(range(steps), 0, key=excess) / steps
 
     @property
     def length(self) -> float:

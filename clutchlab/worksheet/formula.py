@@ -20,6 +20,8 @@ P = ParamSpec("P")
 CONSTANTS: dict[sp.Symbol, tuple[float, str]] = {}
 # SymPy writes `logical_and.reduce((a, b))`, which NumPy refuses when one is an array and the other a single value.
 _LOGIC = {f.__name__: SimpleNamespace(reduce=partial(reduce, f)) for f in (np.logical_and, np.logical_or)}
+# Sorting the terms, as for a reader, would take as long as all the rest.
+_SETTINGS = {"fully_qualified_modules": False, "inline": True, "allow_unknown_functions": True, "order": "none"}
 
 
 def constant(value: float, unit: str, symbol: str | None = None) -> sp.Symbol:
@@ -34,7 +36,7 @@ class _Printer(NumPyPrinter):
     """Renames the symbols as it prints. Substituting them first would make SymPy build the whole formula again."""
 
     def __init__(self, swaps: dict[sp.Symbol, sp.Symbol]) -> None:
-        super().__init__({"fully_qualified_modules": False, "inline": True, "allow_unknown_functions": True})
+        super().__init__(_SETTINGS)
         self._swaps = swaps
 
     def _print_Symbol(self, symbol: sp.Symbol) -> str:

@@ -16,6 +16,7 @@ from clutchlab.worksheet.units import size
 MAX_DESIGNS = 100_000_000
 # Small enough for the intermediate arrays to stay in the processor's cache.
 _BLOCK = 16_384
+_SMALL = 500_000
 
 
 class Sweeping:
@@ -105,5 +106,6 @@ class Sweeping:
         return output.reshape(self.shape)
 
     def _flat(self, array: NDArray[np.float64]) -> Any:
-        """The array's values for every design in a row, without ever holding a broadcast copy."""
-        return array.ravel() if array.shape == self.shape else np.broadcast_to(array, self.shape).flat
+        """The array's values for every design in a row, which are copied out only for a small sweep."""
+        every = np.broadcast_to(array, self.shape)
+        return every.ravel() if array.shape == self.shape or every.size <= _SMALL else every.flat

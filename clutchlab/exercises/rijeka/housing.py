@@ -128,8 +128,8 @@ def convergence(design: Design, refinements: Sequence[int] = (1, 2), progress: P
 
 
 def finer_button(design: Design) -> Job:
-    """A button that takes the convergence study one mesh further."""
-    return Job("Add a finer mesh", lambda progress: [convergence(design, (1, 2, 3), progress)])
+    """A button that repeats the convergence study on three meshes."""
+    return Job("Refine the mesh", lambda progress: [convergence(design, (1, 2, 3), progress)])
 
 
 def search_button(design: Design, aim: str) -> Job:

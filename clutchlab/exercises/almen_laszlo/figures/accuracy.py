@@ -123,8 +123,8 @@ def gap_picture(design: Design, progress: Progress | None = None, ratios: int = 
     """The gap for springs with this design's outer diameter and thickness, at three quarters of their travel."""
     like, across, up = _ring(design), np.geomspace(1.2, 4, ratios).round(1), np.linspace(0.5, 3, heights)
     gaps = 100 * gap_map(lambda ring, s: _formula(ring).force(s), like, list(across), list(up), progress=progress)
-    picture = Picture("Finite elements against the formula, over diameter ratio and cone height", height=4)
-    ax = picture.figure.subplots()
+    picture = Picture("Finite elements against the formula, over diameter ratio and cone height", 4, layout=None)
+    ax = picture.figure.add_axes((0.075, 0.125, 0.915, 0.8))
     ax.pcolormesh(gaps, cmap="RdBu_r", vmin=-25, vmax=25)
     for row, column in np.ndindex(gaps.shape):
         label = "none" if gaps[row, column] is np.ma.masked else f"{gaps[row, column]:+.1f}".replace("-", "−")

@@ -65,12 +65,12 @@ def section(result: HousingStress) -> Canvas:
 
 def stress_picture(result: HousingStress) -> Picture:
     """Von Mises stress on a cut-away housing, from outside and from the flywheel's side."""
-    picture = Picture(f"Von Mises stress in the assumed clutch cover of {result.housing.mass:.1f} kg", height=3.5)
+    picture = Picture(f"Von Mises stress in the assumed clutch cover of {result.housing.mass:.1f} kg", 3.5, layout=None)
     polygons, stress = result.surface(sectors=result.housing.windows + 2)
     middle = np.pi / 2 + np.pi / result.housing.windows
     normals = np.cross(polygons[:, 2] - polygons[:, 0], polygons[:, 3] - polygons[:, 1])
     normals /= np.maximum(np.linalg.norm(normals, axis=1, keepdims=True), 1e-30)
-    axes, limit = picture.figure.subplots(1, 2), Limits().stress / 1e6
+    axes, limit = [picture.figure.add_axes((left, 0.01, 0.42, 0.9)) for left in (0.01, 0.45)], Limits().stress / 1e6
     views = {"From outside": (middle, 0.65), "From the flywheel's side": (middle + np.pi, -0.6)}
     for ax, (title, (turn, rise)) in zip(axes, views.items(), strict=True):
         eye = np.array([np.cos(turn) * np.cos(rise), np.sin(turn) * np.cos(rise), np.sin(rise)])
@@ -83,10 +83,13 @@ def stress_picture(result: HousingStress) -> Picture:
         faces.set(cmap="YlOrRd", clim=(0, limit), linewidth=0)
         shade = 0.62 + 0.36 * np.abs(normals[seen] @ np.array([0.45, 0.2, 0.87]))
         faces.set_facecolor(faces.to_rgba(stress[seen] / 1e6)[:, :3] * shade[:, None])
-        ax.add_collection(faces)
+        ax.add_collection(faces, autolim=False)
+        ax.update_datalim(outlines.reshape(-1, 2))
         ax.autoscale_view()
         ax.set(aspect="equal", adjustable="datalim", title=title)
         ax.set_axis_off()
-    bar = picture.figure.colorbar(faces, ax=axes, shrink=0.85, extend="max", ticks=np.linspace(0, limit, 6))
+    bar = picture.figure.colorbar(
+        faces, picture.figure.add_axes((0.9, 0.08, 0.015, 0.8)), extend="max", ticks=np.linspace(0, limit, 6)
+    )
     bar.set_label(f"Von Mises stress (MPa); peak {result.peak_stress / 1e6:.0f}")
     return picture
