@@ -33,11 +33,17 @@ MOVE = """key => new Promise(done => {
     cell.querySelector(".noUi-handle").dispatchEvent(new KeyboardEvent("keydown", {key, bubbles: true}));
     setTimeout(() => done(null), 5000);
 })"""
-# The pictures that are decoded in the two seconds after the first.
+# From the click to the first picture, and the pictures a second from there to the end of the motion.
 PLAY = """() => new Promise(done => {
     const cell = window.jupyterapp.shell.currentWidget.content.widgets[1].node;
-    let frames = 0;
-    const count = () => frames++ || setTimeout(() => done((frames - 1) / 2), 2000);
+    const [clicked, times] = [performance.now(), []];
+    const end = () => done([times[0] - clicked, (1000 * (times.length - 1)) / (times.at(-1) - times[0])]);
+    let silence;
+    const count = () => {
+        times.push(performance.now());
+        clearTimeout(silence);
+        silence = setTimeout(end, 1000);
+    };
     cell.addEventListener("load", count, {capture: true});
     cell.querySelector(".widget-play button").click();
 })"""
@@ -65,7 +71,7 @@ def milliseconds(page: object, code: str) -> list[float]:
     return [time for time in times if time]
 
 
-def frames_a_second(page: object, code: str) -> float:
+def play(page: object, code: str) -> tuple[float, float]:
     page.evaluate(SHOW, code)
     run(page, "notebook:run-cell")
     page.locator(".jp-OutputArea img").wait_for()
@@ -92,8 +98,8 @@ def main() -> None:
                 ratios.append(theirs / ours)
                 print(f"{explorer:32} {ours:5.0f} ms, interact {theirs:5.0f} ms: {ratios[-1]:4.1f} times", flush=True)
                 if any(knob.play for knob in EXPLORERS[explorer].knobs):
-                    rate = frames_a_second(page, f"find({explorer!r}).explore()")
-                    print(f"{'':32} plays at {rate:.0f} frames a second (target: at least 25)", flush=True)
+                    wait, rate = play(page, f"find({explorer!r}).explore()")
+                    print(f"{'':32} starts in {wait:.0f} ms, at {rate:.1f} frames a second (target: 25)", flush=True)
     print(f"Least {min(ratios):.1f}, median {statistics.median(ratios):.1f} times faster (targets: 4.5 and 6.9)")
 
 

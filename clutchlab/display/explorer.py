@@ -80,7 +80,7 @@ class Explorer(Live):
                 control.halt()
         self._image.playing_from = change.owner.value % FRAMES if change.new else None
 
-    def _draw_ahead(self, frame: int) -> bytes | None:
+    def _draw_ahead(self, frame: int) -> bytes:
         """One frame of the motion that is playing. Where there is no picture, the motion ends and says why."""
         knobs = {knob.name: self._controls[knob.name].typed for knob in self._diagram.knobs}
         knobs |= {control.knob.name: control.at(frame) for control in self._played if control.is_moving}
@@ -88,7 +88,7 @@ class Explorer(Live):
             return self._canvas.frame(self._diagram.panels(self.design, knobs))
         except InputError:
             self._reach(frame, is_last=True)
-            return None
+            return b""
 
     def _reach(self, frame: int, is_last: bool) -> None:
         for control in self._played:

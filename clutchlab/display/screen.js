@@ -1,8 +1,8 @@
 const REST = 300; // ms without a new frame, after which a high-density screen asks for a sharper one
-const FRAME = 34; // ms from one frame of a motion to the next
-const AHEAD = 4; // frames asked for at once, so that the kernel draws one while another is on its way
+const FRAME = 33; // ms from one frame of a motion to the next
+const BATCH = 5; // frames in one request, since JupyterLab redraws its busy signs for each request
 const LONGEST_WAIT = 1500; // ms for which a slow computer may draw ahead before the motion starts
-const FOLLOW = 8; // The slider follows only every eighth frame, since each move costs messages.
+const FOLLOW = 12; // The slider follows only every twelfth frame, since each move costs messages.
 
 // A motion is drawn ahead of time, and starts once the rest of it will arrive before it is due.
 function motion(model, from, show) {
@@ -14,11 +14,14 @@ function motion(model, from, show) {
   let asked = from;
   let isRunning = false;
 
-  const ask = () => asked < last && model.send({ want: "frame", frame: ++asked, run });
+  const ask = () => {
+    const frames = Array.from({ length: Math.min(BATCH, last - asked) }, () => ++asked);
+    if (frames.length) model.send({ want: "frames", frames, run });
+  };
   const isFarEnough = () => {
     const waited = times.at(-1) - times[0];
-    const pace = (1.3 * waited) / (times.length - 1); // Showing the frames will slow their drawing.
-    const needed = Math.max(AHEAD, (last - from) * (1 - FRAME / pace));
+    const pace = (1.3 * waited) / (times.length - 1) / BATCH; // Showing the frames will slow their drawing.
+    const needed = Math.max(2 * BATCH, (last - from) * (1 - FRAME / pace));
     return ready.length >= needed || ready.length === last - from || waited > LONGEST_WAIT;
   };
   const timer = setInterval(() => {
@@ -27,12 +30,13 @@ function motion(model, from, show) {
     show(ready.shift());
     if (++shown % FOLLOW === 0 || shown === last) model.send({ want: shown < last ? "follow" : "stop", frame: shown });
   }, FRAME);
-  for (let count = 0; count < AHEAD; count++) ask();
+  ask();
+  ask(); // The kernel draws one batch while the other is on its way.
 
   return {
-    take(message, picture) {
+    take(message, pictures) {
       if (message.run !== run) return;
-      ready.push(picture);
+      ready.push(...pictures);
       times.push(performance.now());
       ask();
     },
@@ -77,7 +81,7 @@ function render({ model, el }) {
     rest();
   });
   model.on("msg:custom", (message, buffers) => {
-    if (message.want === "frame") playing?.take(message, buffers[0]);
+    if (message.want === "frames") playing?.take(message, buffers);
     else if (playing) return;
     else if (message.want === "sharp") show(buffers[0], true);
     else show(model.get("value"));

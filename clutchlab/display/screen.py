@@ -3,6 +3,7 @@
 import base64
 import sys
 from collections.abc import Callable
+from itertools import takewhile
 from pathlib import Path
 from typing import Any
 
@@ -34,7 +35,7 @@ class Screen(AnyWidget):
         self,
         canvas: Canvas,
         first: bytes,
-        draw_ahead: Callable[[int], bytes | None],
+        draw_ahead: Callable[[int], bytes],
         reach: Callable[[int, bool], None],
     ) -> None:
         width, height = map(round, canvas.figure.bbox.size)
@@ -51,9 +52,9 @@ class Screen(AnyWidget):
         match request["want"]:
             case "sharp":
                 self.send(request, [_as_url(self._canvas.png(self._canvas.figure.dpi * min(request["density"], 3)))])
-            case "frame" if self.playing_from is not None:
-                if png := self._draw_ahead(request["frame"]):
-                    self.send(request, [_as_url(png)])
+            case "frames" if self.playing_from is not None:
+                pictures = takewhile(bool, map(self._draw_ahead, request["frames"]))
+                self.send(request, list(map(_as_url, pictures)))
             case "follow":
                 self._reach(request["frame"], False)
             case "stop":

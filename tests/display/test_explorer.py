@@ -78,8 +78,7 @@ def test_a_motion_is_drawn_ahead_and_the_slider_follows_only_what_has_been_shown
     monkeypatch.setattr(screen, "send", lambda request, pictures=(): sent.extend(pictures))
     start = control.slider.value
     control.play.playing = True
-    for frame in (30, 90):
-        screen._serve(screen, {"want": "frame", "frame": frame}, [])
+    screen._serve(screen, {"want": "frames", "frames": [30, 90]}, [])
     assert control.slider.value == start and len(set(sent)) == 2
     screen._serve(screen, {"want": "stop", "frame": 30}, [])
     assert (control.box.value, control.play.playing, screen.value) == ("0.5", False, sent[0])
