@@ -132,7 +132,7 @@ class Mesh:
     def axes(self) -> Array:
         """Each node's radial, hoop and axial unit vectors, as the rows of a matrix."""
         cos, sin, zero = np.cos(self.cylindrical[1]), np.sin(self.cylindrical[1]), np.zeros(len(self.points))
-        return np.moveaxis([[cos, sin, zero], [-sin, cos, zero], [zero, zero, zero + 1]], -1, 0)
+        return np.array([[cos, sin, zero], [-sin, cos, zero], [zero, zero, zero + 1]]).transpose(2, 0, 1)
 
     @cached_property
     def faces(self) -> Indices:

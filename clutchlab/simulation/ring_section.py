@@ -67,11 +67,11 @@ class Ring:
         width, overall = (self.outer - self.inner) / 2, self.height + self.thickness
         steps = 2**50  # Bisection over these steps spares the slow import of SciPy's root finders.
 
-        def excess(step: int) -> float:
+        def is_too_steep(step: int) -> bool:
             angle = pi / 4 * step / steps
-            return width * sin(angle) + self.thickness * cos(2 * angle) - overall * cos(angle)
+            return width * sin(angle) + self.thickness * cos(2 * angle) > overall * cos(angle)
 
-        return pi / 4 * bisect(range(steps), 0, key=excess) / steps
+        return pi / 4 * bisect(range(steps), False, key=is_too_steep) / steps
 
     @property
     def length(self) -> float:
