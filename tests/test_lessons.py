@@ -1,5 +1,6 @@
 """Every lesson follows the pattern in which the student does the engineering, and its solved edition is right."""
 
+import csv
 import json
 import re
 import runpy
@@ -78,8 +79,8 @@ def test_every_task_of_the_solved_edition_comes_out_right(name, tmp_path):
             assert "✓ Right." in text(cell.outputs), (task, text(cell.outputs))
     assert shown["progress(tasks)"].startswith(f"{len(cells)} of {len(cells)} tasks are done")
     assert main(["grade", str(tmp_path / "solved.ipynb"), "-o", str(tmp_path / "grades.csv")]) == 0
-    total, most = (tmp_path / "grades.csv").read_text(encoding="utf-8-sig").split(",")[-2:]
-    assert float(total) == float(most)
+    (row,) = csv.DictReader((tmp_path / "grades.csv").read_text(encoding="utf-8-sig").splitlines())
+    assert float(row["total"]) == float(row["max"])
 
 
 @every_lesson

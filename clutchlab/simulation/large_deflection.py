@@ -63,7 +63,8 @@ class SectionModel:
                 break
             displacement -= correction
             if abs(correction).max() < self.tolerance:
-                return displacement, force
+                relief = matrices @ correction[self.unknowns, None]  # The last correction changes the force too.
+                return displacement, force + relief[self.unknowns == self.pressed].sum()
         raise InputError(
             f"The spring has no stable shape near a deflection of {deflection * 1000:.3g} mm: its section buckles. "
             "Use a smaller height or deflection, or a greater thickness."
