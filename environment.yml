@@ -16,7 +16,6 @@ dependencies:
   - openpyxl>=3.1.2
   - pillow>=10.4
   - pint>=0.24.4
-  - scikit-fem>=10.0
   - scipy>=1.14
   - sympy>=1.14
   - voila>=0.5.8

@@ -1,5 +1,6 @@
 """How a widget is shown, so that a saved notebook still reads well without it, and a cell run again frees it."""
 
+import gc
 from typing import Any
 
 import ipywidgets as widgets
@@ -30,8 +31,10 @@ class Live:
         self._is_shown = True  # It belongs to the first cell that shows it.
         cell, run = request["metadata"].get("cellId") or request["content"]["code"], request["header"]["msg_id"]
         last_run, shown = _SHOWN.get(cell, (run, []))
-        while last_run != run and shown:
-            _close(shown.pop().widget)
+        if last_run != run:
+            while shown:
+                _close(shown.pop().widget)
+            gc.collect()  # Figures are few objects but many megabytes, so Python would leave them for a long time.
         _SHOWN[cell] = (run, [*shown, self])
 
     def _repr_mimebundle_(self, **options: Any) -> dict[str, Any]:

@@ -14,9 +14,10 @@ from clutchlab.jupyter import advice
 from clutchlab.jupyter.variables import Variables
 
 _PROTECTED: WeakSet[Any] = WeakSet()
+_FROZEN_AT_START = gc.get_freeze_count()
 
 if get_ipython():  # From the lesson's imports on, SymPy makes so many objects that Python seeks garbage too often.
-    gc.set_threshold(20_000)
+    gc.set_threshold(50_000)
 
 
 class _Protection:
@@ -73,4 +74,5 @@ def protect() -> None:
     """Protect this notebook: Run All goes on past an error, and your variables never change the lesson's cells."""
     if shell := get_ipython():
         load_ipython_extension(shell)
-        gc.freeze()  # The imports live for good, and searching them for garbage takes a tenth of Run All.
+        if gc.get_freeze_count() <= _FROZEN_AT_START:  # A second freeze would keep the first run's figures for good.
+            gc.freeze()  # The imports live for good, and searching them for garbage takes a tenth of Run All.

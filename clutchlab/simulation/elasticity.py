@@ -1,22 +1,20 @@
 """Linear elasticity of a solid that lies round the z axis, on 27-node hexahedral elements.
 
 Points are Cartesian. Forces and displacements are radial, hoop and axial, so that a sector's cut faces are simple to
-hold. scikit-fem gives the element; the cells' matrices are formed with NumPy, and joined by
+hold. The cells' matrices are formed with NumPy, and joined by
 substructuring.
 """
 
 from collections.abc import Iterable
 from contextlib import suppress
 from dataclasses import dataclass
-from functools import cache, cached_property
+from functools import cache, cached_property, reduce
 from numbers import Integral, Real
 from typing import Self
 
 import numpy as np
 from numpy.lib.stride_tricks import sliding_window_view
 from numpy.typing import NDArray
-from skfem import ElementHex2, ElementQuad2
-from skfem.quadrature import get_quadrature
 
 from clutchlab.aliases import Array
 from clutchlab.errors import InputError, quoted
@@ -68,11 +66,17 @@ class GaussRule:
 @cache
 def gauss_rule(dimensions: int) -> GaussRule:
     """The rule with three points each way on the unit square or cube."""
-    element = ElementQuad2() if dimensions == 2 else ElementHex2()
-    points, weights = get_quadrature(element.refdom, 5)
-    values, slopes = zip(*(element.lbasis(points, i) for i in np.lexsort(element.doflocs.T[::-1])), strict=True)
+    x, weights = np.polynomial.legendre.leggauss(3)
+    # Lagrange's three parabolas on a line from −1 to 1. A cell's functions are their products.
+    line, slope = (
+        np.transpose([x * (x - 1) / 2, 1 - x**2, x * (x + 1) / 2]),
+        np.transpose([2 * x - 1, -4 * x, 2 * x + 1]),
+    )
+    axes = range(dimensions)
+    values = reduce(np.kron, [line] * dimensions)
+    slopes = np.stack([reduce(np.kron, [slope if axis == along else line for axis in axes]) for along in axes], axis=1)
     # There are as many points as nodes, so the way back to the nodes is the inverse.
-    return GaussRule(weights, np.transpose(values), np.transpose(slopes), np.linalg.inv(np.transpose(values)))
+    return GaussRule(reduce(np.kron, [weights / 2] * dimensions), values, slopes, np.linalg.inv(values))
 
 
 def grid_cells(nodes: Indices) -> Indices:

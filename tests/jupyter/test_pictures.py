@@ -1,6 +1,5 @@
 """Pictures are sharp, readable in the dark, described in words, and freed when their cell runs again."""
 
-import json
 import re
 import runpy
 from pathlib import Path
@@ -56,12 +55,11 @@ def test_a_picture_is_sharp_at_rest_follows_the_dark_theme_and_plays_to_its_end(
 
 
 def test_running_a_cell_again_frees_its_explorer_and_its_figures(tmp_path):
-    count = """import gc, ipywidgets, matplotlib.figure
-gc.collect()
-[sum(isinstance(o, kind) for o in gc.get_objects()) for kind in (ipywidgets.Widget, matplotlib.figure.Figure)]"""
-    once = ["figures.thickness.explore()", "figures.ring()", "1", "2", "3", count]
-    counts = list(map(text, run_all([START, *once * 3], tmp_path)))[len(once) :: len(once)]
-    assert len(counts) == 3 and len(set(counts)) == 1 and json.loads(counts[0])[1] == 1
+    watch = "import weakref\nmade = weakref.WeakSet()"
+    keep = "made.add(_._canvas.figure); made.update(c.slider for c in _._controls.values())"
+    once = [START, "figures.thickness.explore()", keep, "made.add(figures.ring().figure)", "1", "2", "len(made)"]
+    counts = list(map(text, run_all([watch, *once * 4], tmp_path)))[len(once) :: len(once)]
+    assert len(counts) == 4 and len(set(counts)) == 1 and int(counts[0]) > 1
 
 
 @pytest.mark.parametrize("path", sorted(NOTEBOOKS.glob("0*.ipynb")), ids=lambda path: path.stem)
