@@ -42,27 +42,44 @@ _NUDGES = [(dx, dy) for dx in (0, 1.5, -1.5, 4, -4) for dy in (0, 0.5, -0.5, 1, 
 # Numbers change with every frame, so they are put together from single characters. These are their widths, in ems.
 _ADVANCES = {" ": 0.33, ".": 0.32} | dict.fromkeys("0123456789", 0.64)
 _RUN = re.compile(r"\$[^$]+\$|[^$ .0-9]+|.")
+_NAMES = ("alpha", "beta", "delta", "eta", "vartheta", "mu", "rho", "sigma", "tau", "varphi", "omega")
+_GREEK = {f"\\{name}": letter for name, letter in zip(_NAMES, "αβδηϑμρστφω", strict=True)}
+_SYMBOL = re.compile(rf"\$([A-Za-z]|\\(?:{'|'.join(_NAMES)}))(?:_([A-Za-z0-9]|\{{[A-Za-z0-9,]+\}}))?\$")
 
 
 @lru_cache(maxsize=64)
-def _font(em: float, bold: bool) -> ImageFont.FreeTypeFont:
-    file = findfont(FontProperties(weight="bold" if bold else "normal"))
+def _font(em: float, bold: bool, italic: bool) -> ImageFont.FreeTypeFont:
+    file = findfont(FontProperties(weight="bold" if bold else "normal", style="italic" if italic else "normal"))
     return ImageFont.truetype(str(file), em, layout_engine=ImageFont.Layout.BASIC)
+
+
+def _pieces(text: str) -> list[tuple[str, bool, bool]]:
+    """Plain text or a simple symbol, in pieces that are italic or not, and lowered or not. Other maths gives none."""
+    if not text.startswith("$") or len(text) == 1:
+        return [(text, False, False)]
+    if not (found := _SYMBOL.fullmatch(text)):
+        return []
+    letter, index = _GREEK.get(found[1], found[1]), (found[2] or "").strip("{}")
+    return [(letter, True, False), *((sign, sign.isalpha(), True) for sign in index)]
 
 
 @lru_cache(maxsize=4096)
 def _ink(text: str, size: float, dpi: float, bold: bool) -> Bitmap:
     """The ink of one run of text or maths, on a strip whose baseline is the same for every run."""
     em = size * dpi / 72
-    width, height, start = round(em * (len(text) + 1)), round(1.8 * em), (int(text not in _ADVANCES), round(1.2 * em))
-    if text.startswith("$") and len(text) > 1:
-        renderer, font = RendererAgg(width, height, dpi), FontProperties(size=size, weight="bold" if bold else "normal")
-        renderer.draw_text(renderer.new_gc(), *start, text, font, 0, ismath=True)
-        ink = np.asarray(renderer.buffer_rgba())[..., 3]
-    else:  # Pillow sets the same font several times as fast.
+    width, height, baseline = round(em * (len(text) + 1)), round(1.8 * em), round(1.2 * em)
+    left: float = text not in _ADVANCES
+    if pieces := _pieces(text):  # Pillow sets the same font many times as fast as Matplotlib.
         strip = Image.new("L", (width, height))
-        ImageDraw.Draw(strip).text(start, text, 255, _font(em, bold), anchor="ls")
+        for piece, is_italic, is_index in pieces:
+            face = _font(0.7 * em if is_index else em, bold, is_italic)
+            ImageDraw.Draw(strip).text((round(left), baseline + round(0.17 * em) * is_index), piece, 255, face, "ls")
+            left += face.getlength(piece)
         ink = np.asarray(strip)
+    else:
+        renderer, font = RendererAgg(width, height, dpi), FontProperties(size=size, weight="bold" if bold else "normal")
+        renderer.draw_text(renderer.new_gc(), int(left), baseline, text, font, 0, ismath=True)
+        ink = np.asarray(renderer.buffer_rgba())[..., 3]
     inked = np.flatnonzero(ink.any(axis=0)).max(initial=0) + 1
     return ink[:, : max(inked, round(_ADVANCES.get(text, 0) * em * (1.1 if bold else 1)))].copy()
 

@@ -33,7 +33,7 @@ def small_png(image: Image.Image) -> bytes:
     """With a palette, which a drawing's few colours allow, and which makes the file a third of the size."""
     file, reduced = io.BytesIO(), image.quantize(256, Image.Quantize.FASTOCTREE)
     reduced.putpalette([255 if level > 250 else level for level in reduced.getpalette() or ()])  # White stays white.
-    reduced.save(file, "PNG")
+    reduced.save(file, "PNG", compress_level=5)
     return file.getvalue()
 
 

@@ -17,6 +17,7 @@ from bisect import bisect
 from collections.abc import Callable, Sequence
 from contextlib import suppress
 from dataclasses import dataclass, replace
+from functools import cached_property
 from math import ceil, cos, log, pi, sin
 
 import numpy as np
@@ -60,7 +61,7 @@ class Ring:
                 "height must be at most half of the ring's width, (outer − inner) / 2: the cone is too steep."
             )
 
-    @property
+    @cached_property
     def tilt(self) -> float:
         """The cone angle of the unloaded section."""
         # From length·cos + t·sin = width and length·sin + t·cos = overall height, with the length eliminated.
