@@ -1,5 +1,7 @@
 """The paper's calculation of a car's diaphragm spring, and a second opinion on its wear, release and fatigue."""
 
+from functools import partial
+
 import sympy as sp
 
 from clutchlab.elements import diaphragm, disc_spring
@@ -13,6 +15,9 @@ DESIGN_CHECKS = [
     "stroke_fatigue_iii", "fatigue_peak", "fatigue_range",
 ]  # fmt: skip
 _MM = constant(1, "mm")
+
+# SymPy's own attempt to compare these long terms is slow, and cannot succeed.
+greatest, least = partial(sp.Max, evaluate=False), partial(sp.Min, evaluate=False)
 
 sheet = Worksheet(
     "almen-laszlo",
@@ -73,17 +78,17 @@ sheet.stage("wear", "Lining wear (not in the paper)")
 w = sheet.given("lining_wear", "w", 1.5, "mm", slider=(0, 3), at_least=0, note="assumed")
 F_req = sheet.given("required_clamp_force", "F_{req}", 3000, "N", note="assumed for the design task")
 F_al = sheet.given("allowed_clamp_force", "F_{al}", 3900, "N", note="assumed: protects linings and driveline")
-s_w = sheet.result("worn_deflection", "s_w", sp.Max(h_0 - k * w, 0), "mm")
+s_w = sheet.result("worn_deflection", "s_w", greatest(h_0 - k * w, 0), "mm")
 F_w = sheet.result("worn_clamp_force", "F_w", eta * k * spring.force(s_w), "N")
 # Before flat the curve bends downwards, so its lowest point is at an end and its highest is nearest the peak.
 s_m = sheet.result(
     "strongest_deflection",
     "s_m",
-    sp.Piecewise((sp.Max(s_p, s_w), has_peak[0][0]), (h_0, True)),
+    sp.Piecewise((greatest(s_p, s_w), has_peak[0][0]), (h_0, True)),
     "mm",
     label="Deflection at the greatest force",
 )
-F_min = sheet.result("least_clamp_force", "F_{min}", sp.Min(F_c, F_w), "N")
+F_min = sheet.result("least_clamp_force", "F_{min}", least(F_c, F_w), "N")
 F_max = sheet.result("greatest_clamp_force", "F_{max}", eta * k * spring.force(s_m), "N")
 sheet.goal("enough_clamp_force", F_req <= F_min, "Enough clamp force")
 sheet.goal("limited_clamp_force", F_max <= F_al, "Clamp force limit")
@@ -129,26 +134,26 @@ for state, start in (("new", h_0), ("worn", s_w)):
         label=f"Root of the cubic, {state}",
     )
     end = sheet.result(
-        f"{state}_stroke_end", f"s_{{r,{state[0]}}}", sp.Max(start, root), "mm", label=f"Released deflection, {state}"
+        f"{state}_stroke_end", f"s_{{r,{state[0]}}}", greatest(start, root), "mm", label=f"Released deflection, {state}"
     )
     strokes[state] = start, end
 s_rn, s_rw = (end for _, end in strokes.values())
 lifts = s_rn - h_0, s_rw - s_w
-x_l = sheet.result("plate_lift", "x_l", sp.Min(*lifts) / k, "mm", label="Least plate lift")
+x_l = sheet.result("plate_lift", "x_l", least(*lifts) / k, "mm", label="Least plate lift")
 # The fingers bend least, and so the plate lifts most, at the wear where the stroke ends nearest the valley.
 s_l = sheet.result(
     "lightest_stroke_end",
     "s_l",
-    sp.Piecewise((sp.Min(sp.Max(s_v, s_rw), s_rn), has_peak[0][0]), (s_rw, True)),
+    sp.Piecewise((least(greatest(s_v, s_rw), s_rn), has_peak[0][0]), (s_rw, True)),
     "mm",
     label="Released deflection at the least force",
 )
 x_max = sheet.result(
-    "greatest_plate_lift", "x_{max}", sp.Max(*lifts, k_b * (s_b - c_f * k_b * spring.force(s_l) / eta)) / k, "mm"
+    "greatest_plate_lift", "x_{max}", greatest(*lifts, k_b * (s_b - c_f * k_b * spring.force(s_l) / eta)) / k, "mm"
 )
 F_r = sheet.result("released_force", "F_r", spring.force(s_rn), "N", label="Ring force, new and released")
 F_b = sheet.result(
-    "release_force", "F_b", k_b / eta * sp.Max(F_max / (eta * k), F_r), "N", label="Greatest release force"
+    "release_force", "F_b", k_b / eta * greatest(F_max / (eta * k), F_r), "N", label="Greatest release force"
 )
 sheet.goal("enough_plate_lift", x_req <= x_l, "Least lift, assumed fingers")
 sheet.goal("limited_plate_lift", x_max <= x_al, "Greatest lift, assumed fingers")
@@ -172,8 +177,8 @@ maxima, range_shares = [], []
 for corner, stress, vertex in (("II", spring.stress_ii, s_ii), ("III", spring.stress_iii, s_iii)):
     name, by_the_paper = corner.lower(), []
     for state, (start, end) in strokes.items():
-        nearest, ends = stress(sp.Min(sp.Max(vertex, start), end)), (stress(start), stress(end))
-        extremes = (nearest, sp.Max(*ends)) if corner == "II" else (sp.Min(*ends), nearest)
+        nearest, ends = stress(least(greatest(vertex, start), end)), (stress(start), stress(end))
+        extremes = (nearest, greatest(*ends)) if corner == "II" else (least(*ends), nearest)
         low, high = (
             sheet.result(
                 f"{state}_{word}_stress_{name}",
@@ -193,16 +198,16 @@ for corner, stress, vertex in (("II", spring.stress_ii, s_ii), ("III", spring.st
         )
         maxima.append(high)
         by_the_paper.append(high - 4 * low / 7)
-        range_shares.append((high - low) / sp.Max(allowed, constant(1, "MPa")))
+        range_shares.append((high - low) / greatest(allowed, constant(1, "MPa")))
     worst = sheet.result(
         f"stroke_dynamic_stress_{name}",
         rf"\sigma_{{d,{corner},max}}",
-        sp.Max(*by_the_paper),
+        greatest(*by_the_paper),
         "MPa",
         label=f"Greatest dynamic stress at {corner}",
     )
     sheet.goal(f"stroke_fatigue_{name}", worst <= sigma_dal, f"Fatigue {corner}, assumed fingers")
-sigma_max = sheet.result("greatest_tension", r"\sigma_{max}", sp.Max(*maxima), "MPa", label="Maximum tensile stress")
+sigma_max = sheet.result("greatest_tension", r"\sigma_{max}", greatest(*maxima), "MPa", label="Maximum tensile stress")
 sigma_fal = sheet.result(
     "allowed_peak_stress",
     r"\sigma_{max,al}",
@@ -210,7 +215,7 @@ sigma_fal = sheet.result(
     "MPa",
     label="Allowed maximum stress",
 )
-u_r = sheet.result("range_utilisation", "u_r", sp.Max(*range_shares), label="Greatest range over allowed range")
+u_r = sheet.result("range_utilisation", "u_r", greatest(*range_shares), label="Greatest range over allowed range")
 sheet.goal("stroke_static", sigma_max <= sigma_al, "Static, assumed fingers")
 sheet.goal("fatigue_peak", sigma_max <= sigma_fal, "DIN maximum, assumed fingers")
 sheet.goal("fatigue_range", u_r <= 1, "DIN range, assumed fingers")
@@ -238,7 +243,7 @@ sheet.fit(
 )
 sheet.fit(
     "outer_support_on_ring",
-    sp.Max(D_i, D_a) <= sp.Min(D_a, D_e),
+    greatest(D_i, D_a) <= least(D_a, D_e),
     "The fulcrum ring must lie on the closed ring, between its inner and outer diameters.",
 )
 sheet.fit(
@@ -255,7 +260,7 @@ sheet.fit(
 sheet.fit("bearing_bore", d_b >= 15 * _MM, "The bearing diameter must be at least 15 mm (assumed), to clear the shaft.")
 sheet.fit(
     "bearing_on_fingers",
-    d_b <= 0.7 * sp.Min(D_i, D_b),
+    d_b <= 0.7 * least(D_i, D_b),
     "The bearing diameter may be at most 0.7 times the inner diameter and the pivot ring diameter (an assumed "
     "limit), or the fingers form no lever.",
 )
